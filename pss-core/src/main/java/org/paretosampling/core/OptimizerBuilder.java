@@ -1,0 +1,94 @@
+package org.paretosampling.core;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.Engine;
+import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.Schedule;
+import org.paretosampling.core.internal.Settings;
+import org.paretosampling.core.internal.StateFile;
+
+/** Collects the settings of an {@link Optimizer}. Each method checks its argument. */
+public final class OptimizerBuilder {
+    private final SearchSpace space;
+    private final List<double[]> warmStarts = new ArrayList<>();
+    private Settings settings;
+    private long budget = Schedule.DEFAULT_BUDGET;
+    private @Nullable Long seed;
+
+    OptimizerBuilder(Method method, SearchSpace space) {
+        this.space = space;
+        this.settings = method.defaults(space);
+    }
+
+    /** The exact number of evaluations; 25,000 unless set. */
+    public OptimizerBuilder budget(long evaluations) {
+        budget = Checks.budget("budget", evaluations);
+        return this;
+    }
+
+    /** Makes the run repeatable. Without a seed, every run differs. */
+    public OptimizerBuilder seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** The paper's β: candidates in a generation. */
+    public OptimizerBuilder populationSize(int size) {
+        settings = settings.withPopulationSize(size);
+        return this;
+    }
+
+    /** The paper's α: the share of draws from the prominent region. */
+    public OptimizerBuilder acceptanceProbability(double alpha) {
+        settings = settings.withAcceptanceProbability(alpha);
+        return this;
+    }
+
+    public OptimizerBuilder sampling(Sampling sampling) {
+        settings = settings.withSampling(sampling);
+        return this;
+    }
+
+    /** The most points in the result, when there are several objectives. */
+    public OptimizerBuilder archiveSize(int size) {
+        settings = settings.withArchiveSize(size);
+        return this;
+    }
+
+    /** Adds points to evaluate first. For points whose values you know, see {@link Optimizer#offer}. */
+    public OptimizerBuilder warmStart(double[]... points) {
+        for (double[] point : points) {
+            warmStarts.add(point.clone());
+        }
+        return this;
+    }
+
+    public Optimizer build() {
+        return new BudgetedOptimizer(newEngine(), budget);
+    }
+
+    /**
+     * Goes on from a file written by {@link Optimizer#save}, exactly as the saved search would have. The budget counts
+     * the evaluations in the file too.
+     *
+     * @throws IllegalArgumentException if the file is damaged, or comes from another space, other settings or a newer
+     *     version
+     */
+    public Optimizer resume(Path file) throws IOException {
+        Engine engine = newEngine();
+        StateFile.load(file, engine);
+        return new BudgetedOptimizer(engine, budget);
+    }
+
+    private Engine newEngine() {
+        Engine engine = new Engine("", space, settings, seed != null ? seed : new SplittableRandom().nextLong());
+        warmStarts.forEach(engine::warmStart);
+        return engine;
+    }
+}

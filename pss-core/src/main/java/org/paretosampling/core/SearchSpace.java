@@ -1,0 +1,86 @@
+package org.paretosampling.core;
+
+import static org.paretosampling.core.internal.Checks.require;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.paretosampling.core.internal.Checks;
+
+/**
+ * The shape of a problem: its variables, objectives and number of constraints. Immutable. A new space has one
+ * objective to minimise and no constraints.
+ */
+public final class SearchSpace {
+    private final List<Variable> variables;
+    private final List<Goal> goals;
+    private final int constraints;
+    private final int dimension;
+
+    private SearchSpace(List<Variable> variables, List<Goal> goals, int constraints) {
+        long entries = variables.stream().mapToLong(Variable::width).sum();
+        Checks.dimension(entries);
+        Checks.range("the number of objectives", goals.size(), 1, Checks.MAX_OBJECTIVES);
+        Checks.range("the number of constraints", constraints, 0, Checks.MAX_DIMENSION);
+        this.variables = List.copyOf(variables);
+        this.goals = List.copyOf(goals);
+        this.constraints = constraints;
+        this.dimension = (int) entries;
+    }
+
+    /** A space of any mix of variables. */
+    public static SearchSpace of(Variable... variables) {
+        return of(List.of(variables));
+    }
+
+    /** A space of any mix of variables. */
+    public static SearchSpace of(List<Variable> variables) {
+        return new SearchSpace(variables, List.of(Goal.MINIMIZE), 0);
+    }
+
+    /** Real variables that share their bounds. */
+    public static SearchSpace box(int dimension, double lower, double upper) {
+        Checks.dimension(dimension);
+        return of(Collections.nCopies(dimension, Variable.real(lower, upper)));
+    }
+
+    /** Real variables, each with its own bounds. */
+    public static SearchSpace box(double[] lower, double[] upper) {
+        require(
+                lower.length == upper.length,
+                "each variable needs both bounds, but there are %s lower and %s upper ones",
+                lower.length,
+                upper.length);
+        return of(IntStream.range(0, lower.length)
+                .mapToObj(j -> Checks.naming("variable " + j, () -> Variable.real(lower[j], upper[j])))
+                .toList());
+    }
+
+    /** This space with one objective for each goal. */
+    public SearchSpace withGoals(Goal... goals) {
+        return new SearchSpace(variables, List.of(goals), constraints);
+    }
+
+    /** This space with constraints, each of which holds where its value is 0 or less. */
+    public SearchSpace withConstraints(int count) {
+        return new SearchSpace(variables, goals, count);
+    }
+
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    public List<Goal> goals() {
+        return goals;
+    }
+
+    /** The number of constraints. */
+    public int constraints() {
+        return constraints;
+    }
+
+    /** The length of a point's array: the sum of the variables' widths. */
+    public int dimension() {
+        return dimension;
+    }
+}

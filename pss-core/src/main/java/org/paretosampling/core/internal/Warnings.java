@@ -1,0 +1,12 @@
+package org.paretosampling.core.internal;
+
+/** The one place from which warnings go out: the logger {@code org.paretosampling}. */
+public final class Warnings {
+    private static final System.Logger LOGGER = System.getLogger("org.paretosampling");
+
+    private Warnings() {}
+
+    public static void warn(String message) {
+        LOGGER.log(System.Logger.Level.WARNING, message);
+    }
+}

@@ -1,0 +1,15 @@
+package org.paretosampling.core.internal.hybrid;
+
+import java.util.List;
+import org.paretosampling.core.internal.Encoding;
+import org.paretosampling.core.internal.Evaluated;
+
+/**
+ * What a stage starts with.
+ *
+ * @param seeds varied points, best first; none at the start of a run
+ * @param budget the evaluations that the stage should plan for
+ * @param round how many times the stages have all ended with budget to spare
+ * @param seed for the stage's random numbers
+ */
+public record HandOver(Encoding encoding, List<Evaluated> seeds, int budget, int round, long seed) {}

@@ -1,0 +1,240 @@
+package org.paretosampling.core.internal.hybrid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.paretosampling.core.Scheme;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.Archive;
+import org.paretosampling.core.internal.Candidate;
+import org.paretosampling.core.internal.Engine;
+import org.paretosampling.core.internal.Evaluated;
+import org.paretosampling.core.internal.Evaluator;
+import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.Schedule;
+import org.paretosampling.core.internal.Search;
+import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.hybrid.Member.Status;
+
+/**
+ * Several stages on one budget and one archive. Every evaluation passes through here, so the count is exact and the
+ * result is the best of everything. Budget that is left when all stages have ended starts another round.
+ */
+public final class Hybrid extends Search {
+    private static final int DROPPED_POINTS_REMEMBERED = 10_000;
+    private static final int MOST_MIGRANTS = 5;
+
+    /** The units into which a time limit is cut. */
+    private static final long TICKS = 1_000_000_000;
+
+    private final String description;
+    private final List<Stage> stages;
+    private final Shares shares;
+    private final Pool pool;
+    private final Map<Integer, Member> running = new HashMap<>();
+
+    /** For each stage, the archive's count of improvements at the end of its last turn. */
+    private final long[] heard;
+
+    private int round;
+    private long charged;
+
+    /** A hybrid whose split has come from {@link Shares#split}. */
+    public Hybrid(
+            String problem,
+            SearchSpace space,
+            List<Stage> stages,
+            Scheme scheme,
+            double[] split,
+            int archiveSize,
+            long seed) {
+        super(problem, space, new Archive(archiveSize, DROPPED_POINTS_REMEMBERED), seed);
+        this.description = IntStream.range(0, stages.size())
+                .mapToObj(
+                        i -> (stages.get(i) instanceof Stage.Own own
+                                        ? own.settings().describe()
+                                        : stages.get(i).name()) + " for " + Math.round(1000 * split[i]) + "/1000")
+                .collect(Collectors.joining("; ", "a " + scheme + " hybrid of ", "; archiveSize " + archiveSize));
+        this.stages = new ArrayList<>(stages);
+        this.stages.add(new Stage.Own(Method.PSS.defaults(space))); // the reserve
+        this.shares = new Shares(scheme, split);
+        this.pool = new Pool(space.dimension());
+        this.heard = new long[this.stages.size()];
+    }
+
+    @Override
+    public void step(Evaluator evaluator, long most) {
+        Evaluator recording = candidates -> {
+            try {
+                evaluator.evaluate(candidates);
+            } finally {
+                candidates.stream().filter(Candidate::isEvaluated).forEach(this::take);
+                archive().trim();
+            }
+        };
+        long before = evaluations();
+        while (evaluations() == before) {
+            Evaluator.stopIfInterrupted();
+            if (shares.next() < 0) {
+                round++;
+                shares.deal(Math.max(1, total() - position()));
+            }
+            takeTurn(shares.next(), recording, most);
+        }
+    }
+
+    private void take(Candidate candidate) {
+        record(candidate);
+        pool.add(candidate);
+    }
+
+    private void takeTurn(int stage, Evaluator evaluator, long most) {
+        long allowance = schedule().isTimed() ? most : Math.min(most, shares.left(stage));
+        Status status = Status.CUT_SHORT;
+        try {
+            status = evaluateWarmStarts(evaluator, allowance) ? Status.RUNNING : advance(stage, evaluator, allowance);
+        } finally {
+            long position = position();
+            shares.charge(stage, position - charged);
+            charged = position;
+            boolean canGoOn = status.equals(Status.RUNNING) || running.get(stage) instanceof EngineMember;
+            if (!canGoOn || shares.left(stage) == 0) {
+                stop(stage);
+            }
+        }
+        if ((status.kind() == Status.Kind.FINISHED || status.kind() == Status.Kind.FAILED) && shares.left(stage) > 0) {
+            endEarly(stage, status);
+        }
+    }
+
+    private boolean evaluateWarmStarts(Evaluator evaluator, long most) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (double[] values : takeWarmStarts(most)) {
+            Candidate candidate = newCandidate();
+            candidate.place(values);
+            candidates.add(candidate);
+        }
+        if (!candidates.isEmpty()) {
+            evaluator.evaluate(candidates);
+        }
+        return !candidates.isEmpty();
+    }
+
+    private Status advance(int stage, Evaluator evaluator, long most) {
+        Member member = running.get(stage);
+        if (member == null) {
+            member = start(stage);
+            running.put(stage, member);
+        } else {
+            List<Evaluated> front = archive().members();
+            int news = (int) Math.min(archive().improvements() - heard[stage], Math.min(MOST_MIGRANTS, front.size()));
+            member.welcome(List.copyOf(front.subList(front.size() - news, front.size())));
+        }
+        try {
+            return member.advance(evaluator, most);
+        } finally {
+            heard[stage] = archive().improvements();
+        }
+    }
+
+    private Member start(int stage) {
+        long seed = random().nextLong();
+        if (stages.get(stage) instanceof Stage.Foreign foreign) {
+            long budget = schedule().isTimed() ? Schedule.DEFAULT_BUDGET : shares.left(stage);
+            HandOver handOver = new HandOver(
+                    encoding(),
+                    pool.seeds(archive().members()),
+                    (int) Math.min(budget, Integer.MAX_VALUE / 2),
+                    round,
+                    seed);
+            return new Guest(label(stage), handOver, foreign.launcher());
+        }
+        EngineMember member = engineMember(stage, seed);
+        member.welcome(archive().members());
+        if (schedule().isTimed()) {
+            member.engine().plan(() -> shares.progress(stage));
+        }
+        return member;
+    }
+
+    private EngineMember engineMember(int stage, long seed) {
+        Engine engine = new Engine(problem(), space(), ((Stage.Own) stages.get(stage)).settings(), seed);
+        return new EngineMember(engine, () -> shares.left(stage));
+    }
+
+    private void endEarly(int stage, Status status) {
+        String unspent = schedule().isTimed() ? "time" : shares.left(stage) + " evaluations";
+        Warnings.warn(label(stage) + " " + status.reason() + "; it passes on its unspent " + unspent);
+        if (status.kind() == Status.Kind.FAILED || shares.used(stage) == 0) {
+            shares.retire(stage);
+        }
+        shares.passOn(stage);
+    }
+
+    private void stop(int stage) {
+        Member member = running.remove(stage);
+        if (member != null) {
+            member.close();
+        }
+    }
+
+    private String label(int stage) {
+        return Stage.label(stage, stages.get(stage).name());
+    }
+
+    private long total() {
+        return schedule().isTimed() ? TICKS : schedule().length();
+    }
+
+    private long position() {
+        return schedule().isTimed()
+                ? (long) (schedule().progress() * TICKS)
+                : schedule().spent();
+    }
+
+    @Override
+    public void offer(Evaluated point) {
+        archive().add(point);
+        archive().trim();
+        pool.add(point);
+    }
+
+    @Override
+    public void close() {
+        List.copyOf(running.keySet()).forEach(this::stop);
+    }
+
+    @Override
+    protected String describe() {
+        return description;
+    }
+
+    @Override
+    protected void replan() {
+        close();
+        round = 0;
+        charged = 0;
+        shares.deal(total());
+    }
+
+    /** Our own methods are saved whole. A framework's algorithm starts again from the saved good points. */
+    @Override
+    protected void syncProgress(State state) {
+        round = state.sync(round);
+        charged = state.sync(charged);
+        shares.sync(state);
+        pool.sync(state);
+        for (int stage = 0; stage < stages.size(); stage++) {
+            heard[stage] = state.sync(heard[stage]);
+            if (state.sync(running.get(stage) instanceof EngineMember)) {
+                ((EngineMember) running.computeIfAbsent(stage, i -> engineMember(i, 0)))
+                        .engine()
+                        .sync(state);
+            }
+        }
+    }
+}

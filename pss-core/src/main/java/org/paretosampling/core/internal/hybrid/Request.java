@@ -1,0 +1,14 @@
+package org.paretosampling.core.internal.hybrid;
+
+import org.paretosampling.core.internal.Outcome;
+
+/** A solution that a partner wants evaluated. */
+public interface Request {
+    /** The solution's values, in a new array. */
+    double[] values();
+
+    /** Overwrites the solution's variables with those of a seed or migrant. */
+    void moveTo(Outcome point);
+
+    void answer(Outcome outcome);
+}

@@ -1,0 +1,5 @@
+/** The problems of the PSS paper as plain functions. */
+@NullMarked
+package org.paretosampling.problems;
+
+import org.jspecify.annotations.NullMarked;
