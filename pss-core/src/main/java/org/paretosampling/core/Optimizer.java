@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * A search that asks for points and is told their values. It starts no thread and is not thread-safe. Get one from
- * {@link Pss#builder}.
+ * {@link Pss#builder} or {@link Apss#builder}.
  */
 public interface Optimizer {
     /** Whether the budget is spent. */

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 
@@ -18,11 +19,21 @@ public final class Engine extends Search {
     private int untold;
 
     public Engine(String problem, SearchSpace space, Settings settings, long seed) {
+        this(problem, space, settings, seed, settings.method()::strategy);
+    }
+
+    /** An engine with a strategy other than the method's own, for ablations. */
+    public Engine(
+            String problem,
+            SearchSpace space,
+            Settings settings,
+            long seed,
+            Function<Strategy.Context, Strategy> factory) {
         super(problem, space, new Archive(settings.archiveSize(), 0), seed);
         this.settings = settings.checkedFor(encoding().keyCount());
         this.design = Design.of(settings.sampling(), encoding().keyCount(), random());
-        this.strategy = settings.method()
-                .strategy(new Strategy.Context(encoding(), settings, archive(), schedule(), design, random()));
+        this.strategy =
+                factory.apply(new Strategy.Context(encoding(), settings, archive(), schedule(), design, random()));
     }
 
     /** At most {@code most} candidates that wait for their outcome, from a new generation if none is left. */

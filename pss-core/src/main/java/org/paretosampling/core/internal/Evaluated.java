@@ -48,16 +48,6 @@ public final class Evaluated extends Outcome implements Point {
     }
 
     @Override
-    public double[] objectives() {
-        return objectives.clone();
-    }
-
-    @Override
-    public double[] constraints() {
-        return constraints.clone();
-    }
-
-    @Override
     public String toString() {
         return Arrays.toString(objectives) + (isFeasible() ? "" : " (infeasible)") + " at " + Arrays.toString(values);
     }

@@ -55,6 +55,16 @@ public abstract class Outcome {
         return costs[objective];
     }
 
+    /** A copy of the objectives as they were told. */
+    public final double[] objectives() {
+        return objectives.clone();
+    }
+
+    /** A copy of the constraints as they were told. */
+    public final double[] constraints() {
+        return constraints.clone();
+    }
+
     public final double violation() {
         return violation;
     }

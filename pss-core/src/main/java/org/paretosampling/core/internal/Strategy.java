@@ -17,7 +17,7 @@ public interface Strategy {
             Design design,
             UniformRandomProvider random) {}
 
-    /** The size wanted for the next generation, at least 1. The end of the budget may shorten it. */
+    /** Called once before each draw: the size wanted, at least 1. The end of the budget may shorten it. */
     int generationSize();
 
     /** Fills the keys of each candidate with numbers in [0, 1]. */

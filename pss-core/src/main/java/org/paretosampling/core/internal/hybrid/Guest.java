@@ -193,7 +193,8 @@ public final class Guest implements Member {
             if (Thread.currentThread().isInterrupted() && objectiveFailure == null) {
                 throw e;
             } else if (status.equals(Status.RUNNING)) {
-                status = new Status(Status.Kind.FAILED, "failed with " + e);
+                status = new Status(
+                        Status.Kind.FAILED, "failed: " + (e instanceof IllegalArgumentException ? e.getMessage() : e));
             }
         }
         if (objectiveFailure != null) {

@@ -14,8 +14,12 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** A guest that has no seeds, for a partner that is only to be built. */
-    public static Guest guest(SearchSpace space, Function<Guest, Partner> launcher) {
+    /** A guest for an algorithm that is only to be built. */
+    public static Guest guest(SearchSpace space) {
+        return guest(space, guest -> () -> false);
+    }
+
+    private static Guest guest(SearchSpace space, Function<Guest, Partner> launcher) {
         return new Guest("", new HandOver(new Encoding(space), List.of(), EVALUATIONS, 0, 0), launcher);
     }
 

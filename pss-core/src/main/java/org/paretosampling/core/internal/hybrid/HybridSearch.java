@@ -24,7 +24,7 @@ import org.paretosampling.core.internal.hybrid.Member.Status;
  * Several stages on one budget and one archive. Every evaluation passes through here, so the count is exact and the
  * result is the best of everything. Budget that is left when all stages have ended starts another round.
  */
-public final class Hybrid extends Search {
+public final class HybridSearch extends Search {
     private static final int DROPPED_POINTS_REMEMBERED = 10_000;
     private static final int MOST_MIGRANTS = 5;
 
@@ -44,7 +44,7 @@ public final class Hybrid extends Search {
     private long charged;
 
     /** A hybrid whose split has come from {@link Shares#split}. */
-    public Hybrid(
+    public HybridSearch(
             String problem,
             SearchSpace space,
             List<Stage> stages,

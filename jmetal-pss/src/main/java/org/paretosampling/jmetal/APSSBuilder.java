@@ -1,0 +1,18 @@
+package org.paretosampling.jmetal;
+
+import org.paretosampling.core.internal.Method;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+
+/** Builds Adaptive PSS, which learns its prominent region from several good points. It is not the published method. */
+public final class APSSBuilder<S extends Solution<?>> extends AbstractSamplerBuilder<S, APSSBuilder<S>> {
+    /** Starts from defaults that suit the problem and need no tuning. */
+    public APSSBuilder(Problem<S> problem) {
+        super(problem, Method.APSS);
+    }
+
+    @Override
+    APSSBuilder<S> self() {
+        return this;
+    }
+}

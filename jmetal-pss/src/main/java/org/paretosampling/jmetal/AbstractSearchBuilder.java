@@ -1,0 +1,138 @@
+package org.paretosampling.jmetal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.Settings;
+import org.paretosampling.jmetal.internal.SolutionCodec;
+import org.uma.jmetal.algorithm.AlgorithmBuilder;
+import org.uma.jmetal.component.catalogue.common.evaluation.Evaluation;
+import org.uma.jmetal.component.catalogue.common.termination.Termination;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
+import org.uma.jmetal.util.observer.Observer;
+
+/**
+ * The settings that all our builders share. {@link #build} checks them, and throws an
+ * {@link IllegalArgumentException} that names what is allowed.
+ *
+ * @param <S> the solution: double, integer, binary, permutation or composite
+ * @param <B> the builder itself
+ */
+public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B extends AbstractSearchBuilder<S, B>>
+        implements AlgorithmBuilder<SearchAlgorithm<S>> permits AbstractSamplerBuilder, HybridBuilder {
+    final Problem<S> problem;
+    int archiveSize = Settings.DEFAULT_ARCHIVE_SIZE;
+
+    private final List<S> initialSolutions = new ArrayList<>();
+    private final List<Observer<Map<String, Object>>> observers = new ArrayList<>();
+    private @Nullable Integer maxEvaluations;
+    private @Nullable Long seed;
+    private @Nullable SolutionListEvaluator<S> evaluator;
+    private @Nullable Termination termination;
+    private @Nullable Checkpoint checkpoint;
+    private boolean tolerateFailures;
+
+    AbstractSearchBuilder(Problem<S> problem) {
+        this.problem = problem;
+    }
+
+    abstract B self();
+
+    abstract String name();
+
+    /** The settings as they are now, checked, in a form that later calls to this builder do not change. */
+    abstract SearchFactory<S> factory(SolutionCodec<S> codec);
+
+    /** The exact number of evaluations. Unless it is set, the termination's limit is used, or else 25,000. */
+    public B setMaxEvaluations(int maxEvaluations) {
+        this.maxEvaluations = maxEvaluations;
+        return self();
+    }
+
+    /** Makes every run the same. Without a seed, each run draws one from {@code JMetalRandom}. */
+    public B setSeed(long seed) {
+        this.seed = seed;
+        return self();
+    }
+
+    /** The most solutions in the result, when there are several objectives. */
+    public B setArchiveSize(int archiveSize) {
+        this.archiveSize = archiveSize;
+        return self();
+    }
+
+    /** Evaluates whole generations, for example an {@link ExecutorEvaluator}. It is never shut down here. */
+    public B setSolutionListEvaluator(SolutionListEvaluator<S> evaluator) {
+        this.evaluator = evaluator;
+        return self();
+    }
+
+    /** The same as {@link #setSolutionListEvaluator}, for the component package's evaluations. */
+    public B setEvaluation(Evaluation<S> evaluation) {
+        return setSolutionListEvaluator(new ComponentEvaluator<>(evaluation));
+    }
+
+    /** An early stop, tested after each generation. */
+    public B setTermination(Termination termination) {
+        this.termination = termination;
+        return self();
+    }
+
+    /** Adds an observer of each generation. See {@link SearchAlgorithm} for what it is told. */
+    public B addObserver(Observer<Map<String, Object>> observer) {
+        observers.add(observer);
+        return self();
+    }
+
+    /** Gives solutions to evaluate first. */
+    public B setInitialSolutions(List<S> solutions) {
+        initialSolutions.clear();
+        initialSolutions.addAll(solutions);
+        return self();
+    }
+
+    /** Saves the run after every generation, and resumes it from the file if that exists. */
+    public B setCheckpoint(Path file) {
+        return setCheckpoint(file, 1);
+    }
+
+    /** Saves the run at the end of a generation once so many evaluations are unsaved, and whenever it stops. */
+    public B setCheckpoint(Path file, int everyEvaluations) {
+        this.checkpoint = new Checkpoint(file.toFile(), everyEvaluations);
+        return self();
+    }
+
+    /** Whether an evaluation that throws counts as the worst result, instead of ending the run. */
+    public B setTolerateFailures(boolean tolerateFailures) {
+        this.tolerateFailures = tolerateFailures;
+        return self();
+    }
+
+    @Override
+    public SearchAlgorithm<S> build() {
+        SolutionCodec<S> codec = new SolutionCodec<>(problem);
+        Settings.checkArchiveSize(archiveSize);
+        if (checkpoint != null) {
+            Checks.range("the checkpoint's everyEvaluations", checkpoint.everyEvaluations(), 1, Integer.MAX_VALUE);
+        }
+        RunSettings<S> settings = new RunSettings<>(
+                problem,
+                factory(codec),
+                Budget.of(maxEvaluations, termination),
+                seed,
+                initialSolutions.stream().map(codec::values).toList(),
+                evaluator,
+                tolerateFailures,
+                termination,
+                checkpoint);
+        settings.newSearch(codec, 0); // refuses now what a study's runner would swallow later
+        SearchAlgorithm<S> algorithm = new SearchAlgorithm<>(name(), settings);
+        observers.forEach(algorithm.observable()::register);
+        return algorithm;
+    }
+}

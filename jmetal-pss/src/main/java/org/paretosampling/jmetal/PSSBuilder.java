@@ -1,0 +1,22 @@
+package org.paretosampling.jmetal;
+
+import org.paretosampling.core.internal.Method;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+
+/**
+ * Builds Pareto-like Sequential Sampling, as published: M. Shaqfa and K. Beyer, "Pareto-like sequential sampling
+ * heuristic for global optimisation", Soft Computing 25, 9077-9096, 2021, doi:10.1007/s00500-021-05853-8. The paper
+ * has one objective; the handling of several is this library's.
+ */
+public final class PSSBuilder<S extends Solution<?>> extends AbstractSamplerBuilder<S, PSSBuilder<S>> {
+    /** Starts from the paper's settings: a population of 30, α = 0.95 and Monte Carlo sampling. */
+    public PSSBuilder(Problem<S> problem) {
+        super(problem, Method.PSS);
+    }
+
+    @Override
+    PSSBuilder<S> self() {
+        return this;
+    }
+}

@@ -1,0 +1,68 @@
+package org.paretosampling.jmetal;
+
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+
+/**
+ * Leaves on each solution a report of how its evaluation went. Evaluators drop what {@code evaluate} returns, and
+ * when one solution throws they do not say which others were done.
+ */
+record ReportingProblem<S extends Solution<?>>(Problem<S> problem, boolean swallowFailures) implements Problem<S> {
+    private enum Key {
+        REPORT
+    }
+
+    /** Removes the report: the exception, the copy that the problem returned, or true. Null if there is none. */
+    static @Nullable Object takeReport(Solution<?> solution) {
+        synchronized (solution) {
+            return solution.attributes().remove(Key.REPORT);
+        }
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // equals() would not tell a copy from its original
+    public S evaluate(S solution) {
+        try {
+            S returned = problem.evaluate(solution);
+            report(solution, returned == null || returned == solution ? true : returned);
+        } catch (RuntimeException e) {
+            report(solution, e);
+            if (!swallowFailures) {
+                throw e;
+            }
+        }
+        return solution;
+    }
+
+    private void report(S solution, Object report) {
+        synchronized (solution) {
+            solution.attributes().put(Key.REPORT, report);
+        }
+    }
+
+    @Override
+    public S createSolution() {
+        return problem.createSolution();
+    }
+
+    @Override
+    public int numberOfVariables() {
+        return problem.numberOfVariables();
+    }
+
+    @Override
+    public int numberOfObjectives() {
+        return problem.numberOfObjectives();
+    }
+
+    @Override
+    public int numberOfConstraints() {
+        return problem.numberOfConstraints();
+    }
+
+    @Override
+    public String name() {
+        return problem.name();
+    }
+}

@@ -1,0 +1,139 @@
+package org.paretosampling.jmetal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.Evaluator;
+import org.paretosampling.core.internal.Search;
+import org.paretosampling.jmetal.internal.SolutionCodec;
+import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.component.catalogue.common.termination.Termination;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.observable.Observable;
+import org.uma.jmetal.util.observable.ObservableEntity;
+import org.uma.jmetal.util.observable.impl.DefaultObservable;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+
+/**
+ * PSS, APSS or a hybrid, as its builder made it. Each {@link #run} starts afresh, or from the checkpoint if there is
+ * one. After each generation, observers and the termination get {@code EVALUATIONS}, {@code COMPUTING_TIME},
+ * {@code BEST_SOLUTION}, {@code POPULATION} (the result so far) and, from PSS, {@code REGION}.
+ */
+public final class SearchAlgorithm<S extends Solution<?>>
+        implements Algorithm<List<S>>, ObservableEntity<Map<String, Object>> {
+    private static final long serialVersionUID = 1;
+
+    private final String name;
+    private final RunSettings<S> settings;
+    private transient @Nullable Observable<Map<String, Object>> observable;
+    private List<S> result = List.of();
+    private int evaluations;
+    private int failures;
+
+    SearchAlgorithm(String name, RunSettings<S> settings) {
+        this.name = name;
+        this.settings = settings;
+    }
+
+    @Override
+    public void run() {
+        long seed = settings.seed() != null
+                ? settings.seed()
+                : Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
+        SolutionCodec<S> codec = new SolutionCodec<>(settings.problem());
+        Search search = settings.newSearch(codec, seed);
+        Checkpoint checkpoint = settings.checkpoint();
+        if (checkpoint != null) {
+            checkpoint.save(search);
+        }
+        try {
+            advance(search, codec);
+        } finally {
+            if (checkpoint != null) {
+                checkpoint.trySave(search);
+            }
+            search.close();
+            publish(search, codec);
+        }
+    }
+
+    private void advance(Search search, SolutionCodec<S> codec) {
+        long start = System.nanoTime();
+        LongSupplier elapsed = () -> (System.nanoTime() - start) / 1_000_000;
+        Evaluator evaluator = new SolutionEvaluator<>(settings, codec);
+        Budget budget = settings.budget();
+        Checkpoint checkpoint = settings.checkpoint();
+        long saved = search.evaluations();
+        boolean stopped = false;
+        while (!stopped && search.evaluations() < budget.limit()) {
+            budget.plan(search, elapsed);
+            search.step(evaluator, budget.limit() - search.evaluations());
+            if (checkpoint != null && search.evaluations() - saved >= checkpoint.everyEvaluations()) {
+                checkpoint.trySave(search);
+                saved = search.evaluations();
+            }
+            stopped = report(search, codec, elapsed);
+        }
+    }
+
+    /** Tells the observers, and returns whether the termination is met. */
+    private boolean report(Search search, SolutionCodec<S> codec, LongSupplier elapsed) {
+        Termination termination = settings.termination();
+        if (termination == null && observable().numberOfRegisteredObservers() == 0) {
+            return false;
+        }
+        publish(search, codec);
+        Map<String, Object> status = new HashMap<>();
+        status.put("EVALUATIONS", evaluations);
+        status.put("COMPUTING_TIME", elapsed.getAsLong());
+        status.put("POPULATION", result());
+        status.put("BEST_SOLUTION", codec.solution(search.archive().best()));
+        search.region().ifPresent(region -> status.put("REGION", region));
+        observable().setChanged();
+        observable().notifyObservers(status);
+        return termination != null && termination.isMet(status);
+    }
+
+    private void publish(Search search, SolutionCodec<S> codec) {
+        result = search.archive().result().stream().map(codec::solution).toList();
+        evaluations = (int) search.evaluations();
+        failures = (int) search.failures();
+    }
+
+    /** The best solution, or the non-dominated ones. After a run that threw, the best that it had found. */
+    @Override
+    public List<S> result() {
+        return new ArrayList<>(result);
+    }
+
+    /** The evaluations of the latest run, with those of its checkpoint. */
+    public int numberOfEvaluations() {
+        return evaluations;
+    }
+
+    /** The evaluations of the latest run that threw and counted as the worst result. */
+    public int numberOfFailures() {
+        return failures;
+    }
+
+    @Override
+    public Observable<Map<String, Object>> observable() {
+        if (observable == null) {
+            observable = new DefaultObservable<>(name);
+        }
+        return observable;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String description() {
+        return name + ", from PSS for Java (Pareto-like Sequential Sampling)";
+    }
+}

@@ -1,0 +1,158 @@
+package org.paretosampling.jmetal.internal;
+
+import static org.paretosampling.core.internal.Checks.require;
+
+import java.lang.reflect.Field;
+import java.util.Optional;
+import java.util.Random;
+import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.jmetal.StageContext;
+import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;
+import org.uma.jmetal.algorithm.singleobjective.differentialevolution.DifferentialEvolutionBuilder;
+import org.uma.jmetal.algorithm.singleobjective.evolutionstrategy.CovarianceMatrixAdaptationEvolutionStrategy;
+import org.uma.jmetal.algorithm.singleobjective.particleswarmoptimization.StandardPSO2007;
+import org.uma.jmetal.algorithm.singleobjective.particleswarmoptimization.StandardPSO2011;
+import org.uma.jmetal.component.algorithm.multiobjective.NSGAIIBuilder;
+import org.uma.jmetal.component.algorithm.singleobjective.GeneticAlgorithmBuilder;
+import org.uma.jmetal.component.catalogue.common.termination.Termination;
+import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.archive.impl.CrowdingDistanceArchive;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
+import org.uma.jmetal.util.neighborhood.impl.AdaptiveRandomNeighborhood;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+
+/** jMetal's algorithms by name, with their customary settings. Each draws its random numbers from JMetalRandom. */
+public enum Peer {
+    DE("DE", 100, 4),
+    GA("GA", 100, 2),
+    CMAES("CMA-ES", 10, 4),
+    PSO2007("StandardPSO2007", 40, 4),
+    PSO2011("StandardPSO2011", 40, 4),
+    SMPSO("SMPSO", 100, 2),
+    NSGAII("NSGA-II", 100, 2),
+    MOEAD("MOEA/D", 100, 5);
+
+    private static final int INFORMANTS = 3;
+
+    private final String label;
+    private final int defaultSize;
+    private final int leastSize;
+
+    Peer(String label, int defaultSize, int leastSize) {
+        this.label = label;
+        this.defaultSize = defaultSize;
+        this.leastSize = leastSize;
+    }
+
+    /** Other spellings: "PSO" is the 2007 standard. */
+    public static String canonical(String name) {
+        return name.equalsIgnoreCase("PSO") ? PSO2007.label : name;
+    }
+
+    public int defaultSize() {
+        return defaultSize;
+    }
+
+    public void check(int objectives, int populationSize) {
+        Checks.range("populationSize", populationSize, leastSize, Checks.MAX_POPULATION);
+        boolean takesSeveral = this == SMPSO || this == NSGAII || this == MOEAD;
+        require(
+                takesSeveral || objectives == 1,
+                "it takes one objective, not %d; use NSGA-II, SMPSO or MOEA/D",
+                objectives);
+        require(this != MOEAD || objectives > 1, "it needs several objectives; use DE, GA or CMA-ES");
+    }
+
+    public <S extends Solution<?>> Algorithm<?> create(StageContext<S> context, int size) {
+        check(context.problem().numberOfObjectives(), size);
+        int budget = context.maxEvaluations();
+        int iterations = Math.max(2, (int) Math.ceil((double) budget / size));
+        Termination spent = new TerminationByEvaluations(budget);
+        return switch (this) {
+            case DE ->
+                new DifferentialEvolutionBuilder(context.doubleProblem())
+                        .setPopulationSize(size)
+                        .setMaxEvaluations(budget)
+                        .setSolutionListEvaluator(realEvaluator(context))
+                        .build();
+            case GA -> {
+                Operators<S> operators = Operators.of(context.problem().createSolution());
+                yield new GeneticAlgorithmBuilder<>(
+                                label, context.problem(), size, size, operators.crossover(), operators.mutation())
+                        .setEvaluation(context.evaluation())
+                        .setTermination(spent)
+                        .build();
+            }
+            case NSGAII -> {
+                Operators<S> operators = Operators.of(context.problem().createSolution());
+                yield new NSGAIIBuilder<>(context.problem(), size, size, operators.crossover(), operators.mutation())
+                        .setEvaluation(context.evaluation())
+                        .setTermination(spent)
+                        .build();
+            }
+            case CMAES ->
+                seeded(new CovarianceMatrixAdaptationEvolutionStrategy.Builder(context.doubleProblem())
+                        .setLambda(size)
+                        .setMaxEvaluations(budget)
+                        .setTypicalX(randomPoint(context.doubleProblem()))
+                        .build());
+            case PSO2007 ->
+                new StandardPSO2007(context.doubleProblem(), size, iterations, INFORMANTS, realEvaluator(context));
+            case PSO2011 ->
+                seeded(ThreadRandom.preserving(() -> new StandardPSO2011(
+                        context.doubleProblem(), size, iterations, INFORMANTS, realEvaluator(context))));
+            case SMPSO ->
+                new SMPSOBuilder(context.doubleProblem(), new CrowdingDistanceArchive<>(size))
+                        .setSwarmSize(size)
+                        .setMaxIterations(iterations)
+                        .setSolutionListEvaluator(realEvaluator(context))
+                        .build();
+            case MOEAD -> new MoeadWithWeights(context.doubleProblem(), size, budget);
+        };
+    }
+
+    @SuppressWarnings("unchecked") // used beside doubleProblem(), which refuses any other solutions
+    private static SolutionListEvaluator<DoubleSolution> realEvaluator(StageContext<?> context) {
+        return (SolutionListEvaluator<DoubleSolution>) context.evaluator();
+    }
+
+    /** Without a start point, CMA-ES takes one in the unit cube from the clock, whatever the bounds. */
+    private static double[] randomPoint(DoubleProblem problem) {
+        return problem.createSolution().variables().stream().mapToDouble(x -> x).toArray();
+    }
+
+    /** Replaces what a constructor took from the clock with draws from JMetalRandom. There is no API for it. */
+    public static <A extends Algorithm<?>> A seeded(A algorithm) {
+        if (algorithm instanceof CovarianceMatrixAdaptationEvolutionStrategy) {
+            long seed = Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
+            field(algorithm, CovarianceMatrixAdaptationEvolutionStrategy.class, "rand")
+                    .ifPresent(random -> ((Random) random).setSeed(seed));
+        } else if (algorithm instanceof StandardPSO2011) {
+            field(algorithm, StandardPSO2011.class, "neighborhood")
+                    .ifPresent(links -> ((AdaptiveRandomNeighborhood<?>) links).recompute());
+        }
+        return algorithm;
+    }
+
+    private static Optional<Object> field(Algorithm<?> algorithm, Class<?> owner, String name) {
+        try {
+            Field field = owner.getDeclaredField(name);
+            field.setAccessible(true);
+            return Optional.of(field.get(algorithm));
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            Warnings.warn(
+                    algorithm.name() + " of this jMetal version cannot be given a seed, so it will not repeat: " + e);
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,241 @@
+package org.paretosampling.moea;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.algorithm.AbstractAlgorithm;
+import org.moeaframework.algorithm.EvolutionaryAlgorithm;
+import org.moeaframework.algorithm.extension.CheckpointExtension;
+import org.moeaframework.algorithm.extension.Extension;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.core.initialization.Initialization;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.population.Population;
+import org.moeaframework.problem.Problem;
+import org.paretosampling.core.internal.Candidate;
+import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.Failures;
+import org.paretosampling.core.internal.Search;
+import org.paretosampling.core.internal.Settings;
+import org.paretosampling.core.internal.StateFile;
+
+/** What all our algorithms share: an exact budget, a seed, warm starts, migration and checkpoints. */
+public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
+        implements EvolutionaryAlgorithm, Configurable permits AbstractSampler, Hybrid {
+    final SolutionCodec codec;
+
+    private final RunPlanner planner = new RunPlanner();
+    private final LivePopulation population = new LivePopulation();
+    private OptionalInt maxEvaluations = OptionalInt.empty();
+    private OptionalLong seed = OptionalLong.empty();
+    private int archiveSize = Settings.DEFAULT_ARCHIVE_SIZE;
+    private boolean tolerateFailures;
+    private Failures failures = new Failures(false);
+    private @Nullable Initialization initialization;
+
+    @Nullable
+    Search search;
+
+    AbstractSearchAlgorithm(Problem problem) {
+        super(problem);
+        codec = new SolutionCodec(problem);
+        getExtensions().add(planner);
+    }
+
+    abstract Search newSearch(long seed);
+
+    /** The size of {@link #getPopulation}. */
+    abstract int livePopulationSize();
+
+    /** The number of evaluations to plan for. Unless it is set, the run's own limit is used, or else 25,000. */
+    public void setMaxEvaluations(int maxEvaluations) {
+        assertNotInitialized();
+        Checks.range("maxEvaluations", maxEvaluations, 1, Integer.MAX_VALUE);
+        this.maxEvaluations = OptionalInt.of(maxEvaluations);
+    }
+
+    public OptionalInt getMaxEvaluations() {
+        return maxEvaluations;
+    }
+
+    /** Seeds the run. Unless it is set, a seed is drawn from {@link PRNG} at the first step. */
+    public void setSeed(long seed) {
+        assertNotInitialized();
+        this.seed = OptionalLong.of(seed);
+    }
+
+    public OptionalLong getSeed() {
+        return seed;
+    }
+
+    /** The most solutions in the result, when there are several objectives. */
+    public void setArchiveSize(int archiveSize) {
+        assertNotInitialized();
+        this.archiveSize = Settings.checkArchiveSize(archiveSize);
+    }
+
+    public int getArchiveSize() {
+        return archiveSize;
+    }
+
+    /** Whether an evaluation that throws counts as the worst result, instead of ending the run. */
+    public void setTolerateFailures(boolean tolerateFailures) {
+        this.tolerateFailures = tolerateFailures;
+        this.failures = new Failures(tolerateFailures);
+    }
+
+    public boolean isTolerateFailures() {
+        return tolerateFailures;
+    }
+
+    /** Gives solutions to evaluate first, such as those of an {@code InjectedInitialization}. */
+    public void setInitialization(Initialization initialization) {
+        assertNotInitialized();
+        this.initialization = initialization;
+    }
+
+    /** The number of evaluations that threw and counted as the worst result. */
+    public int getNumberOfFailures() {
+        return search == null ? 0 : (int) search.failures();
+    }
+
+    @Override
+    public void initialize() {
+        assertNotInitialized();
+        Search created = newSearch(seed.orElseGet(() -> PRNG.getRandom().nextLong()));
+        if (initialization != null) {
+            WarmStarts.of(initialization, livePopulationSize())
+                    .forEach(start -> created.warmStart(codec.values(start)));
+        }
+        search = created;
+        super.initialize();
+        iterate();
+    }
+
+    @Override
+    protected void iterate() {
+        Search running = started();
+        for (Solution immigrant : population.immigrants()) {
+            Candidate candidate = running.newCandidate();
+            codec.readOutcome(immigrant.deepCopy(), candidate);
+            running.offer(candidate.keep());
+        }
+        long most = planner.prepare(running, maxEvaluations, numberOfEvaluations);
+        long before = running.evaluations();
+        try {
+            running.step(new SolutionEvaluator(problem, codec, failures, population::add), most);
+        } finally {
+            numberOfEvaluations += (int) (running.evaluations() - before);
+            publish(running);
+        }
+    }
+
+    private void publish(Search running) {
+        if (!running.archive().isEmpty()) {
+            population.publish(
+                    livePopulationSize(), codec.solution(running.archive().best()));
+        }
+    }
+
+    private Search started() {
+        if (search == null) {
+            throw new IllegalStateException(getName() + " has not started");
+        }
+        return search;
+    }
+
+    /** The best solution, or the non-dominated ones, of all that were evaluated. Each call gives a new population. */
+    @Override
+    public NondominatedPopulation getResult() {
+        NondominatedPopulation result = new NondominatedPopulation();
+        if (search != null) {
+            search.archive()
+                    .result()
+                    .forEach(point -> result.add(codec.solution(point).deepCopy()));
+        }
+        return result;
+    }
+
+    /** The same as {@link #getResult}. */
+    @Override
+    public NondominatedPopulation getArchive() {
+        return getResult();
+    }
+
+    /** The latest solutions and the best one. Evaluated solutions that are added to it join the search. */
+    @Override
+    public Population getPopulation() {
+        return population.population();
+    }
+
+    @Override
+    public void applyConfiguration(TypedProperties properties) {
+        PropertyReader reader = new PropertyReader(properties);
+        reader.readInt("maxEvaluations", this::setMaxEvaluations);
+        reader.readLong("seed", this::setSeed);
+        reader.readInt("archiveSize", this::setArchiveSize);
+        reader.readBoolean("tolerateFailures", this::setTolerateFailures);
+        Configurable.super.applyConfiguration(properties);
+    }
+
+    @Override
+    public TypedProperties getConfiguration() {
+        TypedProperties properties = Configurable.super.getConfiguration();
+        maxEvaluations.ifPresent(value -> properties.setInt("maxEvaluations", value));
+        seed.ifPresent(value -> properties.setLong("seed", value));
+        properties.setInt("archiveSize", archiveSize);
+        properties.setBoolean("tolerateFailures", tolerateFailures);
+        return properties;
+    }
+
+    /** Also refuses a checkpoint file that is too damaged to reach {@link #loadState}. */
+    @Override
+    public void addExtension(Extension extension) {
+        getExtensions().add(extension);
+        if (extension instanceof CheckpointExtension checkpoint
+                && search == null
+                && Checkpoints.hasContent(checkpoint)) {
+            throw Checkpoints.refuse(getExtensions(), "it is truncated, or is no checkpoint", new EOFException());
+        }
+    }
+
+    @Override
+    public void saveState(ObjectOutputStream stream) throws IOException {
+        super.saveState(stream);
+        byte[] state = StateFile.toBytes(started());
+        stream.writeInt(state.length);
+        stream.write(state);
+        stream.writeBoolean(planner.guessed);
+    }
+
+    /**
+     * Restores a saved run.
+     *
+     * @throws IllegalArgumentException if the state is damaged, or is from another problem, algorithm or version */
+    @Override
+    public void loadState(ObjectInputStream stream) throws IOException, ClassNotFoundException {
+        assertNotInitialized();
+        Search restored = newSearch(0);
+        try {
+            super.loadState(stream);
+            StateFile.fromBytes(stream.readNBytes(stream.readInt()), restored);
+            planner.guessed = stream.readBoolean();
+        } catch (IOException | ClassNotFoundException | RuntimeException e) {
+            initialized = false;
+            numberOfEvaluations = 0;
+            String reason = e instanceof IllegalArgumentException
+                    ? String.valueOf(e.getMessage())
+                    : "it is truncated or damaged, or is from another algorithm or other extensions (" + e + ")";
+            throw Checkpoints.refuse(getExtensions(), reason, e);
+        }
+        search = restored;
+        publish(restored);
+    }
+}

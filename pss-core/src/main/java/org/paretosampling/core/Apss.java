@@ -1,0 +1,13 @@
+package org.paretosampling.core;
+
+import org.paretosampling.core.internal.Method;
+
+/** Adaptive PSS, which learns its prominent region from several good points. It is not the published method. */
+public final class Apss {
+    private Apss() {}
+
+    /** Starts from defaults that suit the space and need no tuning. */
+    public static OptimizerBuilder builder(SearchSpace space) {
+        return new OptimizerBuilder(Method.APSS, space);
+    }
+}

@@ -1,0 +1,40 @@
+package org.paretosampling.core.internal.adaptive;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.Encoding;
+import org.paretosampling.core.internal.Strategy;
+
+/** Puts APSS together for a space. */
+public final class Adaptive {
+    private static final int POPULATION_FOR_A_FRONT = 20;
+
+    private Adaptive() {}
+
+    /** For one objective, 4 + 3 ln n as in CMA-ES, made even for the mirrored pairs. */
+    public static int populationSize(SearchSpace space) {
+        return space.goals().size() > 1
+                ? POPULATION_FOR_A_FRONT
+                : 2 * (int) Math.round(1.75 + 1.5 * Math.log(space.dimension()));
+    }
+
+    /** The paper's 0.95 for one objective, and Pareto's 80 to 20 for several. */
+    public static double acceptanceProbability(SearchSpace space) {
+        return space.goals().size() > 1 ? 0.8 : 0.95;
+    }
+
+    public static Strategy strategy(Strategy.Context context) {
+        return strategy(context, EnumSet.allOf(Mechanism.class));
+    }
+
+    public static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms) {
+        Encoding encoding = context.encoding();
+        Strategy strategy = encoding.objectives() == 1
+                ? new AdaptiveSampling(context, mechanisms)
+                : new FrontSampling(context, mechanisms);
+        boolean discrete = IntStream.range(0, encoding.keyCount()).allMatch(key -> encoding.levels(key) > 0);
+        return discrete && mechanisms.contains(Mechanism.NO_REPEATS) ? new NoRepeats(context, strategy) : strategy;
+    }
+}

@@ -1,0 +1,161 @@
+package org.paretosampling.core.internal.adaptive;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.paretosampling.core.internal.Candidate;
+import org.paretosampling.core.internal.Encoding;
+import org.paretosampling.core.internal.Outcome;
+import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.Strategy;
+
+/**
+ * A prominent region that is learned as CMA-ES learns its distribution (Hansen and Ostermeier, 2001). Its centre moves
+ * to the rank-weighted mean of the better half. It grows when those moves line up and shrinks when they cancel. At
+ * first it is the whole domain. Sizes are standard deviations, as shares of a variable's range.
+ */
+final class LearnedRegion {
+    private static final double FIRST_SIZE = 0.2;
+    private static final double WIDEST = 0.3;
+
+    /** Beyond this many widths a point is outside the region. */
+    private static final double REACH = 4;
+
+    private final Strategy.Context context;
+    private final int n;
+    private final int population;
+    private final int[] discreteKeys;
+    private final Draws draws;
+    private final Shape shape;
+    private final Stall stall;
+    private final double[] centre;
+    private final double[] path;
+    private double size = 1 / Draws.UNIT_WIDTH;
+    private boolean wholeDomain = true;
+    private int age;
+
+    LearnedRegion(Strategy.Context context, Set<Mechanism> mechanisms, int population) {
+        this.context = context;
+        this.n = context.encoding().keyCount();
+        this.population = population;
+        this.discreteKeys = IntStream.range(0, n)
+                .filter(j -> context.encoding().levels(j) > 0 && mechanisms.contains(Mechanism.DISCRETE_FLOOR))
+                .toArray();
+        this.draws = new Draws(population, n, mechanisms);
+        this.shape = new Shape(population, n, mechanisms);
+        this.stall = new Stall(context.archive(), n, population);
+        this.centre = new double[n];
+        this.path = new double[n];
+        Arrays.fill(centre, 0.5);
+    }
+
+    int population() {
+        return population;
+    }
+
+    boolean isSpent() {
+        return stall.isOver() || shape.isDegenerate() || size < 1e-100 || size > 1e100;
+    }
+
+    /** Whether it has seen no more than the first, whole-domain generation. */
+    boolean isNew() {
+        return age <= 1;
+    }
+
+    /** How far the region reaches along a variable. */
+    double reach(int j) {
+        return REACH * size * shape.widths[j];
+    }
+
+    void startAt(double[] point, double startSize) {
+        System.arraycopy(point, 0, centre, 0, n);
+        size = startSize;
+        wholeDomain = false;
+    }
+
+    /** Moves along the variables in which the point is out of reach, and is at least so wide in them. */
+    void stretchTo(double[] point, double leastSize) {
+        for (int j = 0; j < n; j++) {
+            if (Math.abs(point[j] - Encoding.mirror(centre[j])) > reach(j)) {
+                centre[j] = point[j];
+                shape.widths[j] = Math.max(shape.widths[j], leastSize / size);
+                stall.reset();
+            }
+        }
+    }
+
+    void draw(List<Candidate> generation) {
+        keepDiscreteKeysMoving();
+        draws.renew(generation, context.design(), wholeDomain);
+        for (int k = 0; k < generation.size(); k++) {
+            double[] offset = shape.apply(draws.offset(k));
+            Arrays.setAll(generation.get(k).keys(), j -> Encoding.mirror(centre[j] + size * offset[j]));
+        }
+    }
+
+    /** Keeps the region so wide that about one draw in n + 1 leaves the cell of a discrete variable's value. */
+    private void keepDiscreteKeysMoving() {
+        for (int j : discreteKeys) {
+            double cell = 1.0 / context.encoding().levels(j);
+            centre[j] = Math.max(cell / 2, Math.min(1 - cell / 2, Encoding.mirror(centre[j])));
+            shape.widths[j] = Math.max(shape.widths[j], cell * (n + 1) / n / Draws.UNIT_WIDTH / size);
+        }
+    }
+
+    void learn(List<Candidate> generation) {
+        if (generation.size() < population || generation.stream().anyMatch(Candidate::isPlaced)) {
+            return;
+        }
+        List<Integer> order = IntStream.range(0, population)
+                .boxed()
+                .sorted(Comparator.comparing(generation::get, Outcome::compare))
+                .toList();
+        double[][] ranked = order.stream().map(draws::offset).toArray(double[][]::new);
+        Rates rates = shape.rates();
+        double[] mean = new double[n];
+        for (int rank = 0; rates.weights()[rank] > 0; rank++) {
+            Vectors.addTo(mean, rates.weights()[rank], ranked[rank]);
+        }
+        Vectors.addTo(centre, size, shape.apply(mean));
+
+        Vectors.scale(mean, 1 / draws.deviationOfMean(rates.mass(), wholeDomain));
+        boolean growingFast = learnSize(mean, rates.mass());
+        shape.learn(ranked, growingFast ? new double[n] : shape.apply(mean));
+        Arrays.setAll(shape.widths, j -> Math.min(shape.widths[j], WIDEST / size));
+        stall.watch(generation.get(order.get(0)), generation.get(order.get(population / 2)), widestRealKey());
+    }
+
+    /** Compares the path of the centre with a random walk. Returns whether it is much longer. */
+    private boolean learnSize(double[] step, double mass) {
+        double decay = (mass + 2) / (n + mass + 5);
+        double damping = 1 + decay + 2 * Math.max(0, Math.sqrt((mass - 1) / (n + 1)) - 1);
+        Vectors.extendPath(path, decay, step);
+        age++;
+        double length = Math.sqrt(Vectors.dot(path, path) / n / (1 - Math.pow(1 - decay, 2.0 * age)));
+        double randomWalk = 1 - 1 / (4.0 * n) + 1 / (21.0 * n * n);
+        size = wholeDomain ? FIRST_SIZE : size * Math.exp(Math.min(1, decay / damping * (length / randomWalk - 1)));
+        wholeDomain = false;
+        return length * length > 2 + 4.0 / (n + 1);
+    }
+
+    private double widestRealKey() {
+        return IntStream.range(0, n)
+                .filter(j -> context.encoding().levels(j) == 0)
+                .mapToDouble(j -> size * shape.widths[j])
+                .max()
+                .orElse(1);
+    }
+
+    void sync(State state) {
+        state.sync(centre);
+        state.sync(path);
+        size = state.sync(size);
+        wholeDomain = state.sync(wholeDomain);
+        age = state.sync(age);
+        draws.sync(state);
+        shape.sync(state);
+        stall.sync(state);
+    }
+}

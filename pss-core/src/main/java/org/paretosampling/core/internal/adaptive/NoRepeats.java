@@ -1,0 +1,89 @@
+package org.paretosampling.core.internal.adaptive;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.paretosampling.core.internal.Candidate;
+import org.paretosampling.core.internal.Encoding;
+import org.paretosampling.core.internal.Evaluated;
+import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.Strategy;
+
+/** On a wholly discrete space, walks each candidate that has been seen before to a new point nearby. */
+final class NoRepeats implements Strategy {
+    private static final int MOST_REMEMBERED = 100_000;
+    private static final int MOST_STEPS = 200;
+
+    private final Context context;
+    private final Strategy inner;
+    private final Set<Long> seen = new LinkedHashSet<>();
+    private final double[] values;
+
+    NoRepeats(Context context, Strategy inner) {
+        this.context = context;
+        this.inner = inner;
+        this.values = new double[context.encoding().valueCount()];
+    }
+
+    @Override
+    public int generationSize() {
+        return inner.generationSize();
+    }
+
+    @Override
+    public void draw(List<Candidate> generation) {
+        inner.draw(generation);
+        for (Candidate candidate : generation) {
+            for (int steps = 0; !isNew(candidate.keys()) && steps < MOST_STEPS; steps++) {
+                step(candidate.keys(), 1 + steps / 20.0);
+            }
+        }
+    }
+
+    /** Moves one key by about one cell, or more once the neighbourhood has proved to be used up. */
+    private void step(double[] keys, double cells) {
+        int j = context.random().nextInt(keys.length);
+        double reach = 1.5 * cells / context.encoding().levels(j);
+        keys[j] = Encoding.mirror(keys[j] + context.random().nextDouble(-reach, reach));
+    }
+
+    private boolean isNew(double[] keys) {
+        context.encoding().decode(keys, values);
+        return remember(values);
+    }
+
+    private boolean remember(double[] point) {
+        long hash = 0;
+        for (double value : point) {
+            hash = (hash ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L + 1;
+            hash = (hash ^ (hash >>> 32)) * 0xBF58476D1CE4E5B9L;
+            hash ^= hash >>> 29;
+        }
+        boolean added = seen.add(hash);
+        if (seen.size() > MOST_REMEMBERED) {
+            seen.remove(seen.iterator().next());
+        }
+        return added;
+    }
+
+    @Override
+    public void learn(List<Candidate> generation) {
+        generation.stream().filter(Candidate::isPlaced).forEach(warmStart -> remember(warmStart.values()));
+        inner.learn(generation);
+    }
+
+    @Override
+    public void adopt(Evaluated point) {
+        remember(point.values());
+        inner.adopt(point);
+    }
+
+    @Override
+    public void sync(State state) {
+        List<Long> hashes = new ArrayList<>(seen);
+        state.syncList(hashes, 0L, hash -> state.sync(hash.longValue()));
+        seen.addAll(hashes);
+        inner.sync(state);
+    }
+}

@@ -1,0 +1,55 @@
+package org.paretosampling.core.internal.adaptive;
+
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.Archive;
+import org.paretosampling.core.internal.Evaluated;
+import org.paretosampling.core.internal.Outcome;
+import org.paretosampling.core.internal.State;
+
+/** Tells, from ranks and widths alone, when a region has nothing more to give. */
+final class Stall {
+    private static final int MOST_FLAT_GENERATIONS = 3;
+    private static final double NARROWEST = 1e-12;
+
+    /** A region that is this narrow and still behind the best point is not worth refining. */
+    private static final double NARROWEST_WHEN_BEHIND = 1e-4;
+
+    private final Archive archive;
+    private final long patience;
+    private @Nullable Evaluated regionsBest;
+    private long idle;
+    private int flat;
+    private boolean over;
+
+    Stall(Archive archive, int n, int population) {
+        this.archive = archive;
+        this.patience = 20 + 60L * n / population;
+    }
+
+    void watch(Outcome best, Outcome median, double width) {
+        idle++;
+        if (regionsBest == null || best.beats(regionsBest)) {
+            regionsBest = best.keep();
+            idle = 0;
+        }
+        flat = best.beats(median) ? 0 : flat + 1;
+        double narrowest = archive.best().beats(regionsBest) ? NARROWEST_WHEN_BEHIND : NARROWEST;
+        over = flat >= MOST_FLAT_GENERATIONS || idle > patience || width < narrowest;
+    }
+
+    /** The region has moved, so its earlier best says nothing. */
+    void reset() {
+        regionsBest = null;
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    void sync(State state) {
+        regionsBest = state.syncOptional(regionsBest);
+        idle = state.sync(idle);
+        flat = state.sync(flat);
+        over = state.sync(over);
+    }
+}
