@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.paretosampling.core.internal.Encoding;
 import org.paretosampling.core.internal.Outcome;
 import org.paretosampling.core.internal.hybrid.Guest;
 import org.paretosampling.core.internal.hybrid.Partner;
@@ -26,7 +25,6 @@ import org.uma.jmetal.component.algorithm.ParticleSwarmOptimizationAlgorithm;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
-import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** One of jMetal's algorithms as a stage of a hybrid. The solutions that it creates first become the seeds. */
 final class JMetalPartner<S extends Solution<?>> implements Partner {
@@ -65,7 +63,7 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
     StageContext<S> context() {
         Problem<S> view = ProblemView.of(
                 problemName,
-                randomSolution(),
+                codec.random(),
                 this::createSolution,
                 solution -> ask(List.of(solution)).get(0));
         return new DirectContext<>(
@@ -94,19 +92,11 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
     }
 
     private synchronized S createSolution() {
-        S solution = randomSolution();
+        S solution = codec.random();
         if (seeding) {
             created.add(solution);
         }
         return solution;
-    }
-
-    /** Drawn here because some of jMetal's solutions ignore the seed. */
-    private S randomSolution() {
-        Encoding encoding = guest.handOver().encoding();
-        double[] keys = new double[encoding.keyCount()];
-        Arrays.setAll(keys, j -> JMetalRandom.getInstance().nextDouble());
-        return codec.create(encoding.decode(keys));
     }
 
     private List<S> ask(List<S> solutions) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.Candidate;
 import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.Encoding;
 import org.paretosampling.core.internal.Evaluated;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -16,6 +18,7 @@ import org.uma.jmetal.problem.integerproblem.IntegerProblem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.ConstraintHandling;
 import org.uma.jmetal.util.bounds.Bounds;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** Translates between a problem's solutions and the engine's arrays. */
 public final class SolutionCodec<S extends Solution<?>> {
@@ -24,6 +27,7 @@ public final class SolutionCodec<S extends Solution<?>> {
 
     private final Layout layout;
     private final SearchSpace space;
+    private @Nullable Encoding encoding;
 
     public SolutionCodec(Problem<S> problem) {
         checkBeforeCreating(problem);
@@ -63,6 +67,16 @@ public final class SolutionCodec<S extends Solution<?>> {
         S solution = copy(template);
         write(values, solution);
         return solution;
+    }
+
+    /** A uniform draw by JMetalRandom. Some of jMetal's own solutions ignore its seed. */
+    public S random() {
+        if (encoding == null) {
+            encoding = new Encoding(space);
+        }
+        double[] keys = new double[encoding.keyCount()];
+        Arrays.setAll(keys, j -> JMetalRandom.getInstance().nextDouble());
+        return create(encoding.decode(keys));
     }
 
     public void write(double[] values, S solution) {

@@ -64,9 +64,9 @@ final class LearnedRegion {
         return age <= 1;
     }
 
-    /** How far the region reaches along a variable. */
+    /** How far the region can be trusted to search along a variable. A bit has no slope to learn from. */
     double reach(int j) {
-        return REACH * size * shape.widths[j];
+        return context.encoding().levels(j) == 2 ? 0 : REACH * size * shape.widths[j];
     }
 
     void startAt(double[] point, double startSize) {

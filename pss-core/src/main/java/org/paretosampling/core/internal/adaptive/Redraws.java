@@ -50,9 +50,17 @@ final class Redraws {
     /** Gives the best point a last chance before a new region starts elsewhere. */
     void grantLastChance() {
         if (context.settings().acceptanceProbability() < 1) {
-            credit = Math.max(credit, Math.max(reward, LAST_CHANCE) * n);
+            credit = Math.max(credit, cost(Math.max(reward, LAST_CHANCE)));
         }
         reward = FIRST_REWARD;
+    }
+
+    /** So many redraws for each variable, or fewer where a discrete one would soon have tried all its values. */
+    private double cost(double each) {
+        return IntStream.range(0, n)
+                .mapToLong(context.encoding()::levels)
+                .mapToDouble(levels -> levels == 0 ? each : Math.min(each, 2.0 * levels))
+                .sum();
     }
 
     boolean canPayFor(int count) {
@@ -77,7 +85,7 @@ final class Redraws {
         double[] best = context.archive().best().keys();
         if (IntStream.range(0, n)
                 .anyMatch(j -> Math.abs(best[j] - base[j]) > Math.max(LEAST_HOP, reach.applyAsDouble(j)))) {
-            credit = Math.max(credit, reward * n);
+            credit = Math.max(credit, cost(reward));
             reward = Math.min(LARGEST_REWARD, 4 * reward);
         }
         return context.archive().improvements() > improvementsBefore;

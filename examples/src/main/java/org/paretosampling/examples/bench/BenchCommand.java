@@ -1,0 +1,58 @@
+package org.paretosampling.examples.bench;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.paretosampling.core.internal.Checks;
+import org.paretosampling.examples.cli.CecOption;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code pss bench}. */
+@Command(name = "bench", description = "Runs one of the benchmarks that the docs quote. Each takes minutes.")
+public final class BenchCommand implements Runnable {
+    /** Stages that converge early are routine here. Held in a field, as the logging system would forget it. */
+    private static final Logger WARNINGS = Logger.getLogger("org.paretosampling");
+
+    enum Suite {
+        PEERS,
+        HYBRIDS,
+        FRONTS,
+        PAPER,
+        ABLATION
+    }
+
+    @Parameters(paramLabel = "SUITE", description = "peers, hybrids, fronts, paper or ablation.")
+    private Suite suite = Suite.PEERS;
+
+    @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
+    private int first = 1;
+
+    @Mixin
+    private CecOption cec = new CecOption();
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public void run() {
+        Checks.range("--first", first, 1, 1_000_000);
+        WARNINGS.setLevel(Level.OFF);
+        command.commandLine()
+                .getOut()
+                .println(
+                        switch (suite) {
+                            case PEERS -> OneObjective.peers(first);
+                            case HYBRIDS -> OneObjective.hybrids(first);
+                            case FRONTS ->
+                                Fronts.table("Standard", Fronts.STANDARD, first) + "\n"
+                                        + Fronts.table("Constrained", Fronts.CONSTRAINED, first) + "\n"
+                                        + Fronts.table("Unseen", Fronts.UNSEEN, first);
+                            case PAPER -> PaperRows.tables(first, cec.isGiven());
+                            case ABLATION -> Ablation.tables(first);
+                        });
+    }
+}

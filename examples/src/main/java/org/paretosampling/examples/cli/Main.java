@@ -1,0 +1,57 @@
+package org.paretosampling.examples.cli;
+
+import java.io.UncheckedIOException;
+import java.util.logging.Level;
+import org.paretosampling.examples.bench.BenchCommand;
+import org.paretosampling.examples.paper.PaperCommand;
+import org.uma.jmetal.util.JMetalLogger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The command {@code pss}. */
+@Command(
+        name = "pss",
+        description = "Pareto-like Sequential Sampling for MOEA Framework and jMetal.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:a run failed, or a file could not be read or written",
+            "2:bad input; nothing was run"
+        },
+        subcommands = {CompareCommand.class, ListCommand.class, PaperCommand.class, BenchCommand.class})
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("java.util.logging.SimpleFormatter.format", "pss: warning: %5$s%n");
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        JMetalLogger.logger.setLevel(Level.OFF);
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler(Main::explain);
+    }
+
+    private static int explain(Exception thrown, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
+        if (!(thrown instanceof IllegalArgumentException || thrown instanceof UncheckedIOException)) {
+            throw thrown;
+        }
+        command.getErr().println("pss: " + thrown.getMessage());
+        return thrown instanceof IllegalArgumentException ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"PSS for Java " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

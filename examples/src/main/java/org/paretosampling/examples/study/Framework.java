@@ -1,0 +1,33 @@
+package org.paretosampling.examples.study;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** The two frameworks in which a study can run. */
+public enum Framework {
+    MOEA,
+    JMETAL;
+
+    /** The problem of this name, or of this class. */
+    public Subject load(String name, ClassLoader classes) {
+        return this == MOEA ? MoeaSubject.load(name, classes) : JMetalSubject.load(name, classes);
+    }
+
+    public Collection<String> algorithms() {
+        return this == MOEA ? MoeaSubject.algorithms() : JMetalAlgorithms.names();
+    }
+
+    /** The framework's own problems. */
+    public Collection<String> problems() {
+        return this == MOEA ? MoeaSubject.problems() : JMetalSubject.problems().keySet();
+    }
+
+    public String title() {
+        return this == MOEA ? "MOEA Framework" : "jMetal";
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
