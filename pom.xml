@@ -29,6 +29,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <jmetal.version>6.6</jmetal.version>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.paretosampling -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec</nullaway.options>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
@@ -138,6 +139,19 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -161,6 +175,14 @@
   </build>
 
   <profiles>
+    <!-- The cluster example and the JMH benchmarks, whose dependencies nothing else needs. -->
+    <profile>
+      <id>extras</id>
+      <modules>
+        <module>examples/cluster</module>
+        <module>examples/overhead</module>
+      </modules>
+    </profile>
     <!-- Formatter check, linter, null checker, and the sources and Javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>full</id>
@@ -186,7 +208,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -8,8 +8,8 @@ import org.paretosampling.core.internal.hybrid.CmaStart;
 import org.paretosampling.core.internal.hybrid.Guest;
 import org.paretosampling.core.internal.hybrid.Partner;
 import org.paretosampling.core.internal.hybrid.Request;
-import org.paretosampling.jmetal.internal.Peer;
 import org.paretosampling.jmetal.internal.ProblemView;
+import org.paretosampling.jmetal.internal.Repairs;
 import org.paretosampling.jmetal.internal.SolutionCodec;
 import org.paretosampling.jmetal.internal.ThreadRandom;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -26,6 +26,7 @@ final class CmaesPartner implements Partner {
     private final int lambda;
     private final Coroutine coroutine;
     private final List<Request> generation = new ArrayList<>();
+    private Runnable repair = () -> {};
     private long asked;
 
     /** A population size of 0 leaves the choice to the hand-over. */
@@ -47,12 +48,13 @@ final class CmaesPartner implements Partner {
                 guest.handOver().encoding().space().constraints());
         DoubleProblem unbounded =
                 (DoubleProblem) ProblemView.of("unbounded", blank, () -> SolutionCodec.copy(blank), this::evaluate);
-        Algorithm<?> cmaes = Peer.seeded(new CovarianceMatrixAdaptationEvolutionStrategy.Builder(unbounded)
+        Algorithm<?> cmaes = Repairs.seeded(new CovarianceMatrixAdaptationEvolutionStrategy.Builder(unbounded)
                 .setLambda(lambda)
                 .setTypicalX(start.mean())
                 .setSigma(start.sigma())
                 .setMaxEvaluations(Integer.MAX_VALUE)
                 .build());
+        repair = Repairs.inverseRootOf(cmaes);
         cmaes.run();
         return cmaes;
     }
@@ -68,6 +70,7 @@ final class CmaesPartner implements Partner {
         if (generation.size() == lambda) {
             coroutine.call(() -> guest.answer(generation));
             generation.clear();
+            repair.run();
         }
         return solution;
     }

@@ -66,7 +66,18 @@ public final class ExecutorEvaluator<S extends Solution<?>> implements SolutionL
     @Override
     public void shutdown() {}
 
-    private record Task<S>(Problem<S> problem, S solution) implements Callable<S>, Serializable {
+    /** Not a record, which Ignite cannot send to a worker. */
+    private static final class Task<S> implements Callable<S>, Serializable {
+        private static final long serialVersionUID = 1;
+
+        private final Problem<S> problem;
+        private final S solution;
+
+        Task(Problem<S> problem, S solution) {
+            this.problem = problem;
+            this.solution = solution;
+        }
+
         @Override
         public S call() {
             S returned = problem.evaluate(solution);

@@ -10,8 +10,8 @@ import org.paretosampling.core.internal.hybrid.Guest;
 import org.paretosampling.core.internal.hybrid.Partner;
 import org.paretosampling.core.internal.hybrid.Request;
 import org.paretosampling.jmetal.internal.DirectContext;
-import org.paretosampling.jmetal.internal.Peer;
 import org.paretosampling.jmetal.internal.ProblemView;
+import org.paretosampling.jmetal.internal.Repairs;
 import org.paretosampling.jmetal.internal.SolutionCodec;
 import org.paretosampling.jmetal.internal.ThreadRandom;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -52,7 +52,7 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
         this.coroutine = new Coroutine(
                 "pss-stage",
                 () -> ThreadRandom.withSeed(guest.handOver().seed(), () -> {
-                    Algorithm<?> algorithm = Peer.seeded(ThreadRandom.preserving(() -> factory.create(context())));
+                    Algorithm<?> algorithm = Repairs.seeded(ThreadRandom.preserving(() -> factory.create(context())));
                     classify(algorithm);
                     algorithm.run();
                     return algorithm;

@@ -6,11 +6,21 @@ import org.uma.jmetal.solution.Solution;
 
 /**
  * Leaves on each solution a report of how its evaluation went. Evaluators drop what {@code evaluate} returns, and
- * when one solution throws they do not say which others were done.
+ * when one solution throws they do not say which others were done. Not a record, which Ignite cannot send to a worker.
  */
-record ReportingProblem<S extends Solution<?>>(Problem<S> problem, boolean swallowFailures) implements Problem<S> {
+final class ReportingProblem<S extends Solution<?>> implements Problem<S> {
+    private static final long serialVersionUID = 1;
+
     private enum Key {
         REPORT
+    }
+
+    private final Problem<S> problem;
+    private final boolean swallowFailures;
+
+    ReportingProblem(Problem<S> problem, boolean swallowFailures) {
+        this.problem = problem;
+        this.swallowFailures = swallowFailures;
     }
 
     /** Removes the report: the exception, the copy that the problem returned, or true. Null if there is none. */

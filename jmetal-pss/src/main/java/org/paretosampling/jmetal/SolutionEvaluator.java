@@ -2,6 +2,7 @@ package org.paretosampling.jmetal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.Candidate;
 import org.paretosampling.core.internal.Checks;
@@ -16,6 +17,9 @@ import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
 /** Evaluates candidates on a problem, inline or through the user's evaluator. */
 final class SolutionEvaluator<S extends Solution<?>> implements Evaluator {
+    private static final Set<Class<?>> PLAIN_EVALUATORS = Set.of(
+            ExecutorEvaluator.class, MultiThreadedSolutionListEvaluator.class, SequentialSolutionListEvaluator.class);
+
     private final Problem<S> problem;
     private final SolutionCodec<S> codec;
     private final @Nullable SolutionListEvaluator<S> evaluator;
@@ -26,10 +30,8 @@ final class SolutionEvaluator<S extends Solution<?>> implements Evaluator {
         this.evaluator = settings.evaluator();
         this.failures = new Failures(settings.tolerateFailures());
         // Somebody else's evaluator may cast the problem, so it gets the real one unless failures must be caught.
-        boolean reporting = evaluator instanceof ExecutorEvaluator
-                || evaluator instanceof MultiThreadedSolutionListEvaluator
-                || evaluator instanceof SequentialSolutionListEvaluator
-                || (evaluator != null && settings.tolerateFailures());
+        boolean reporting =
+                evaluator != null && (settings.tolerateFailures() || PLAIN_EVALUATORS.contains(evaluator.getClass()));
         this.problem = reporting
                 ? new ReportingProblem<>(settings.problem(), settings.tolerateFailures())
                 : settings.problem();

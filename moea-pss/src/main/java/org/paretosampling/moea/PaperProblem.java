@@ -12,7 +12,14 @@ import org.paretosampling.core.Variable;
 import org.paretosampling.problems.TestProblem;
 
 /** One of the paper's problems. A variable with a list of allowed values becomes an index into that list. */
-record PaperProblem(TestProblem definition) implements Problem, Serializable {
+final class PaperProblem implements Problem, Serializable { // no record: Ignite cannot send one to a worker
+    private static final long serialVersionUID = 1;
+
+    private final TestProblem definition;
+
+    PaperProblem(TestProblem definition) {
+        this.definition = definition;
+    }
 
     @Override
     public String getName() {

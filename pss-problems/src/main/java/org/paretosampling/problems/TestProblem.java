@@ -81,9 +81,18 @@ public final class TestProblem implements Serializable {
         return new Name(name);
     }
 
-    private record Name(String name) implements Serializable {
+    /** Not a record, which Ignite cannot send to a worker. */
+    private static final class Name implements Serializable {
+        private static final long serialVersionUID = 1;
+
         /** A worker gets the problem with every task, and must not read its data each time. */
         private static final Map<String, TestProblem> RECEIVED = new ConcurrentHashMap<>();
+
+        private final String name;
+
+        Name(String name) {
+            this.name = name;
+        }
 
         private Object readResolve() {
             return RECEIVED.computeIfAbsent(name, Problems::named);

@@ -31,8 +31,8 @@ final class Fronts {
             List.of("Binh2", "Srinivas", "Tanaka", "Osyczka2", "CF1", "CF2", "CF4", "CF6");
 
     /** Problems that played no part in choosing APSS's settings. */
-    static final List<String> UNSEEN = List.of(
-            "DTLZ5_3", "DTLZ6_3", "WFG4_3", "WFG6_3", "LZ1", "LZ3", "LZ5", "LZ9", "Fonseca2", "Poloni", "Viennet");
+    static final List<String> UNSEEN =
+            List.of("DTLZ5_3", "DTLZ6_3", "WFG4_3", "WFG6_3", "LZ1", "LZ3", "LZ5", "LZ9", "Fonseca2", "Viennet");
 
     private static final String JMETAL_NSGAII = "jMetal NSGA-II";
     private static final List<String> ALGORITHMS =

@@ -2,11 +2,7 @@ package org.paretosampling.jmetal.internal;
 
 import static org.paretosampling.core.internal.Checks.require;
 
-import java.lang.reflect.Field;
-import java.util.Optional;
-import java.util.Random;
 import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Warnings;
 import org.paretosampling.jmetal.StageContext;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;
@@ -23,8 +19,6 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.archive.impl.CrowdingDistanceArchive;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
-import org.uma.jmetal.util.neighborhood.impl.AdaptiveRandomNeighborhood;
-import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** jMetal's algorithms by name, with their customary settings. Each draws its random numbers from JMetalRandom. */
 public enum Peer {
@@ -96,7 +90,7 @@ public enum Peer {
                         .build();
             }
             case CMAES ->
-                seeded(new CovarianceMatrixAdaptationEvolutionStrategy.Builder(context.doubleProblem())
+                Repairs.seeded(new CovarianceMatrixAdaptationEvolutionStrategy.Builder(context.doubleProblem())
                         .setLambda(size)
                         .setMaxEvaluations(budget)
                         .setTypicalX(randomPoint(context.doubleProblem()))
@@ -104,7 +98,7 @@ public enum Peer {
             case PSO2007 ->
                 new StandardPSO2007(context.doubleProblem(), size, iterations, INFORMANTS, realEvaluator(context));
             case PSO2011 ->
-                seeded(ThreadRandom.preserving(() -> new StandardPSO2011(
+                Repairs.seeded(ThreadRandom.preserving(() -> new StandardPSO2011(
                         context.doubleProblem(), size, iterations, INFORMANTS, realEvaluator(context))));
             case SMPSO ->
                 new SMPSOBuilder(context.doubleProblem(), new CrowdingDistanceArchive<>(size))
@@ -124,31 +118,6 @@ public enum Peer {
     /** Without a start point, CMA-ES takes one in the unit cube from the clock, whatever the bounds. */
     private static double[] randomPoint(DoubleProblem problem) {
         return problem.createSolution().variables().stream().mapToDouble(x -> x).toArray();
-    }
-
-    /** Replaces what a constructor took from the clock with draws from JMetalRandom. There is no API for it. */
-    public static <A extends Algorithm<?>> A seeded(A algorithm) {
-        if (algorithm instanceof CovarianceMatrixAdaptationEvolutionStrategy) {
-            long seed = Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
-            field(algorithm, CovarianceMatrixAdaptationEvolutionStrategy.class, "rand")
-                    .ifPresent(random -> ((Random) random).setSeed(seed));
-        } else if (algorithm instanceof StandardPSO2011) {
-            field(algorithm, StandardPSO2011.class, "neighborhood")
-                    .ifPresent(links -> ((AdaptiveRandomNeighborhood<?>) links).recompute());
-        }
-        return algorithm;
-    }
-
-    private static Optional<Object> field(Algorithm<?> algorithm, Class<?> owner, String name) {
-        try {
-            Field field = owner.getDeclaredField(name);
-            field.setAccessible(true);
-            return Optional.of(field.get(algorithm));
-        } catch (ReflectiveOperationException | RuntimeException e) {
-            Warnings.warn(
-                    algorithm.name() + " of this jMetal version cannot be given a seed, so it will not repeat: " + e);
-            return Optional.empty();
-        }
     }
 
     @Override

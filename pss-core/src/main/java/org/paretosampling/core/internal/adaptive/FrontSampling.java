@@ -16,7 +16,9 @@ import org.paretosampling.core.internal.Strategy;
  * around the leader or is spanned by other members of the archive.
  */
 final class FrontSampling implements Strategy {
-    private static final int MOST_FIRST_DRAWS = 100;
+    /** A thorough start keeps parts of the front from being lost before they are found. */
+    private static final int MOST_FIRST_DRAWS = 300;
+
     private static final double WIDEST_WINDOW = 0.5;
     private static final double NARROWEST_WINDOW = 0.003;
     private static final double WINDOW_SHARE = 0.45;
@@ -101,7 +103,7 @@ final class FrontSampling implements Strategy {
         double[] a = anyMember();
         double[] b = anyMember();
         double length = Math.min(1, 2 * u); // often the whole difference, which hops between regular basins
-        if (random.nextDouble() < 0.4) {
+        if (random.nextBoolean()) {
             Arrays.setAll(keys, i -> keys[i] + length * (a[i] - b[i]));
         } else {
             keys[j] += length * (a[j] - b[j]);

@@ -20,9 +20,9 @@ final class Redraws {
     private static final double LEAST_HOP = 0.02;
 
     // Redraws for each variable.
-    private static final double FIRST_REWARD = 4;
+    private static final double FIRST_REWARD = 8;
     private static final double LARGEST_REWARD = 120;
-    private static final double LAST_CHANCE = 15;
+    private static final double LAST_CHANCE = 25;
 
     private final Strategy.Context context;
     private final int n;
