@@ -10,6 +10,7 @@ import org.paretosampling.core.internal.Names;
 import org.paretosampling.core.internal.Settings;
 import org.paretosampling.core.internal.hybrid.Rehearsal;
 import org.paretosampling.core.internal.hybrid.Stage;
+import org.paretosampling.jmetal.internal.DirectContext;
 import org.paretosampling.jmetal.internal.Peer;
 import org.paretosampling.jmetal.internal.ProblemView;
 import org.paretosampling.jmetal.internal.SolutionCodec;
@@ -43,8 +44,17 @@ interface StageRecipe<S extends Solution<?>> extends Serializable {
                 guest -> peer == Peer.CMAES
                         ? new CmaesPartner(guest, size == null ? 0 : size)
                         : new JMetalPartner<>(
-                                problemName, codec, guest, context -> peer.create(context, populationSize), true));
+                                problemName,
+                                codec,
+                                guest,
+                                context -> peer.create(endless(context), populationSize),
+                                true));
         return rehearsed(recipe, checked);
+    }
+
+    /** None of the named algorithms plans by its budget, and free answers would make it end before its share does. */
+    private static <S extends Solution<?>> StageContext<S> endless(StageContext<S> context) {
+        return new DirectContext<>(context.problem(), Integer.MAX_VALUE - Checks.MAX_POPULATION, context.evaluator());
     }
 
     static <S extends Solution<?>> StageRecipe<S> custom(

@@ -182,7 +182,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         reader.readLong("seed", this::setSeed);
         reader.readInt("archiveSize", this::setArchiveSize);
         reader.readBoolean("tolerateFailures", this::setTolerateFailures);
-        Configurable.super.applyConfiguration(properties);
+        getExtensions().applyConfiguration(properties);
     }
 
     @Override

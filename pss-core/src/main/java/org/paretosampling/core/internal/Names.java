@@ -23,7 +23,7 @@ public final class Names {
     public static String unknown(String kind, String name, Collection<?> choices) {
         List<String> known = choices.stream().map(Object::toString).toList();
         String suggestion = known.stream()
-                .min(Comparator.comparingInt(choice -> distance(plain(choice), plain(name))))
+                .min(Comparator.comparingInt(choice -> remoteness(plain(name), plain(choice))))
                 .map(nearest -> "; did you mean '" + nearest + "'?")
                 .orElse(".");
         String allowed = known.isEmpty() || known.size() > MOST_LISTED ? "" : " Allowed: " + String.join(", ", known);
@@ -37,6 +37,11 @@ public final class Names {
 
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[-_/\\s]", "");
+    }
+
+    /** A name that is only cut short, as CMA is, counts as very near. */
+    private static int remoteness(String name, String choice) {
+        return name.length() > 2 && choice.startsWith(name) ? 1 : distance(name, choice);
     }
 
     /** Edit distance, in which a swap of neighbours is one edit. */

@@ -26,7 +26,9 @@ public final class Overhead {
                         .include(benchmarks.getName())
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(1)
+                        .forks(2)
+.jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch") // or first use of memory is timed too
+
                         .warmupIterations(2)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(5)

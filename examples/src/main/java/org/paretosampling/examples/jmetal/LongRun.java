@@ -1,0 +1,31 @@
+package org.paretosampling.examples.jmetal;
+
+import java.nio.file.Path;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.paretosampling.jmetal.APSSBuilder;
+import org.paretosampling.jmetal.ExecutorEvaluator;
+import org.paretosampling.jmetal.PaperProblems;
+
+/** Eight threads and a checkpoint. Run it again after killing it, and it goes on. */
+public final class LongRun {
+    private LongRun() {}
+
+    public static void main(String[] arguments) {
+
+        ExecutorService workers = Executors.newFixedThreadPool(8);
+        var apss = new APSSBuilder<>(PaperProblems.doubleProblem("CantileverBeam"))
+                .setPopulationSize(16)
+                .setSolutionListEvaluator(new ExecutorEvaluator<>(workers))
+                .setTolerateFailures(true)
+                .setCheckpoint(Path.of("beam.checkpoint"), 500)
+                .setMaxEvaluations(5000)
+                .build();
+        try {
+            apss.run();
+        } finally {
+            workers.shutdown();
+            System.out.println(apss.result()); // the best so far, even if the run threw
+        }
+    }
+}
