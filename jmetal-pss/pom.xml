@@ -40,6 +40,7 @@
       <version>${jmetal.version}</version>
       <exclusions>
         <exclusion><groupId>org.uma.jmetal</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.maven.reporting</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.fuzzylite</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.github.chwagnlucid</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
@@ -72,6 +73,7 @@
       <version>${jmetal.version}</version>
       <exclusions>
         <exclusion><groupId>org.uma.jmetal</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.maven.reporting</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.github.haifengl</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>org.knowm.xchart</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** A plot's axis. The ends of a logarithmic one are held as exponents. */
 record Axis(String title, double from, double to, boolean logarithmic) {
-    private static final int MOST_TICKS = 6;
+    private static final int MOST_TICKS = 8;
     private static final double MARGIN = 0.04;
 
     static Axis linear(String title, double from, double to) {

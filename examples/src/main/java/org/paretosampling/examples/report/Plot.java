@@ -17,6 +17,7 @@ final class Plot {
     private static final int RIGHT = 24;
     private static final int TOP = 28;
     private static final int BOTTOM = 46;
+    private static final int LETTER_WIDTH = 8;
 
     record At(double x, double y) {
         boolean isFinite() {
@@ -76,6 +77,13 @@ final class Plot {
             marks.append(format(
                     "<circle cx='%.1f' cy='%.1f' r='%.1f' fill='%s' fill-opacity='%.2f'/>",
                     left(point.x()), top(point.y()), radius, colour, opacity));
+        }
+    }
+
+    /** Writes a name under the stretch from x to x + 1, if it fits there. */
+    void nameColumn(int from, String name) {
+        if (name.length() * LETTER_WIDTH <= left(from + 1) - left(from)) {
+            marks.append(text(left(from + 0.5), height - BOTTOM + 16, "middle", name));
         }
     }
 

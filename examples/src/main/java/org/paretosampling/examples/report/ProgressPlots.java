@@ -23,7 +23,7 @@ record ProgressPlots(Comparison on) {
     private Axis axis(DoubleStream scores) {
         boolean single = on.measure instanceof Measure.Value;
         String title = on.subject.facts().optimum().isPresent()
-                ? "Error (1e-12 at least)"
+                ? "Best value minus optimum"
                 : single ? "Best value" : "Hypervolume";
         return Axis.around(title, scores.map(this::plotted), single);
     }
@@ -62,6 +62,7 @@ record ProgressPlots(Comparison on) {
                     for (int column = 0; column < on.entries.size(); column++) {
                         Comparison.Entry entry = on.entries.get(column);
                         raincloud(plot, y, column + 0.45, entry.at(m), Plot.colour(entry.index()));
+                        plot.nameColumn(column, entry.label());
                     }
                     return plot.svg();
                 })

@@ -92,7 +92,11 @@ public final class Report {
         StringBuilder html = new StringBuilder(
                         "<h2>" + escape(on.title()) + "</h2>" + on.table().html())
                 .append(paragraph(TEST + " A run with nothing feasible ranks last, and is not drawn."))
-                .append(figure("Convergence", "", legend, progress.convergence()))
+                .append(figure(
+                        "Convergence",
+                        on.subject.facts().optimum().isPresent() ? "Errors below 1e-12 are drawn at 1e-12." : "",
+                        legend,
+                        progress.convergence()))
                 .append(figure(
                         "Runs at milestones",
                         "Dots are runs, the bar spans the quartiles with the median across it, and the cloud is the density.",
