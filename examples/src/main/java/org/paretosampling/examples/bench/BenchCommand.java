@@ -1,9 +1,9 @@
 package org.paretosampling.examples.bench;
 
 import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.paretosampling.core.internal.Checks;
 import org.paretosampling.examples.cli.CecOption;
+import org.paretosampling.examples.cli.Main;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,9 +14,6 @@ import picocli.CommandLine.Spec;
 /** The command {@code pss bench}. */
 @Command(name = "bench", description = "Runs one of the benchmarks that the docs quote. Each takes minutes.")
 public final class BenchCommand implements Runnable {
-    /** Stages that converge early are routine here. Held in a field, as the logging system would forget it. */
-    private static final Logger WARNINGS = Logger.getLogger("org.paretosampling");
-
     enum Suite {
         PEERS,
         HYBRIDS,
@@ -40,7 +37,7 @@ public final class BenchCommand implements Runnable {
     @Override
     public void run() {
         Checks.range("--first", first, 1, 1_000_000);
-        WARNINGS.setLevel(Level.OFF);
+        Main.WARNINGS.setLevel(Level.OFF); // stages that converge early are routine here
         command.commandLine()
                 .getOut()
                 .println(

@@ -33,7 +33,7 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Runs made at once. Default: all cores, or 1 with --classpath.")
+            description = "Runs made at once. Default: all cores, or 1 for your own classes.")
     private @Nullable Integer threads;
 
     @Option(

@@ -1,7 +1,11 @@
 package org.paretosampling.examples.cli;
 
 import java.io.UncheckedIOException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.paretosampling.core.internal.Warnings;
 import org.paretosampling.examples.bench.BenchCommand;
 import org.paretosampling.examples.paper.PaperCommand;
 import org.uma.jmetal.util.JMetalLogger;
@@ -24,11 +28,17 @@ import picocli.CommandLine.ScopeType;
         },
         subcommands = {CompareCommand.class, ListCommand.class, PaperCommand.class, BenchCommand.class})
 public final class Main {
+    /** Held in a field, as the logging system would forget its settings. */
+    public static final Logger WARNINGS = Logger.getLogger(Warnings.NAME);
+
     private Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("java.util.logging.SimpleFormatter.format", "pss: warning: %5$s%n");
+        // Many runs give the same warning with other counts; once is enough.
+        Set<String> given = ConcurrentHashMap.newKeySet();
+        WARNINGS.setFilter(warning -> given.add(warning.getMessage().replaceAll(" \\d+ evaluations", "")));
         System.exit(commandLine().execute(arguments));
     }
 

@@ -1,6 +1,8 @@
 package org.paretosampling.core.internal;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.paretosampling.core.Sampling;
 
 /** The checked settings of one method. */
@@ -54,7 +56,12 @@ public record Settings(
 
     /** The text that a checkpoint must match. It is part of the state format. */
     public String describe() {
-        return method + " with populationSize " + populationSize + ", acceptanceProbability "
-                + (float) acceptanceProbability + ", sampling " + sampling + ", archiveSize " + archiveSize;
+        // Not Double.toString, which differs between JDKs.
+        String alpha = new BigDecimal(acceptanceProbability)
+                .round(MathContext.DECIMAL32)
+                .stripTrailingZeros()
+                .toPlainString();
+        return method + " with populationSize " + populationSize + ", acceptanceProbability " + alpha + ", sampling "
+                + sampling + ", archiveSize " + archiveSize;
     }
 }

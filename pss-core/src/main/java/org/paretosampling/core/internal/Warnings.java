@@ -2,7 +2,9 @@ package org.paretosampling.core.internal;
 
 /** The one place from which warnings go out: the logger {@code org.paretosampling}. */
 public final class Warnings {
-    private static final System.Logger LOGGER = System.getLogger("org.paretosampling");
+    public static final String NAME = "org.paretosampling";
+
+    private static final System.Logger LOGGER = System.getLogger(NAME);
 
     private Warnings() {}
 
