@@ -27,8 +27,7 @@ public final class Overhead {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(2)
-.jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch") // or first use of memory is timed too
-
+                        .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch") // or first use of memory is timed too
                         .warmupIterations(2)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(5)

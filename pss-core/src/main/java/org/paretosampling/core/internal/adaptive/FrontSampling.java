@@ -1,5 +1,6 @@
 package org.paretosampling.core.internal.adaptive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +14,7 @@ import org.paretosampling.core.internal.Strategy;
 /**
  * APSS for several objectives. Each candidate is a leader from the archive after one move. With probability 1 - α, one
  * variable is redrawn from its whole range. Otherwise the move stays in the prominent region, which here is a window
- * around the leader or is spanned by other members of the archive.
+ * around the leader, or is spanned by other members of the archive or by earlier {@link Hops}.
  */
 final class FrontSampling implements Strategy {
     /** A thorough start keeps parts of the front from being lost before they are found. */
@@ -21,14 +22,17 @@ final class FrontSampling implements Strategy {
 
     private static final double WIDEST_WINDOW = 0.5;
     private static final double NARROWEST_WINDOW = 0.003;
-    private static final double WINDOW_SHARE = 0.45;
-    private static final double SPAN_SHARE = 0.35;
+    private static final double WINDOW_SHARE = 0.4;
+    private static final double SPAN_SHARE = 0.3;
+    private static final double HOP_SHARE = 0.125;
     private static final double MOST_BORROWED = 0.3;
 
     private final Context context;
     private final Set<Mechanism> mechanisms;
     private final UniformRandomProvider random;
     private final int n;
+    private final Hops hops = new Hops();
+    private final List<Evaluated> leaders = new ArrayList<>();
 
     FrontSampling(Context context, Set<Mechanism> mechanisms) {
         this.context = context;
@@ -45,6 +49,7 @@ final class FrontSampling implements Strategy {
     @Override
     public void draw(List<Candidate> generation) {
         context.design().fill(generation);
+        leaders.clear();
         Schedule schedule = context.schedule();
         if (context.archive().isEmpty()
                 || schedule.evaluations() < Math.min(MOST_FIRST_DRAWS, schedule.length() / 10)) {
@@ -52,7 +57,8 @@ final class FrontSampling implements Strategy {
         }
         for (Candidate candidate : generation) {
             double[] keys = candidate.keys();
-            double[] leader = context.archive().leader(random).keys();
+            leaders.add(context.archive().leader(random));
+            double[] leader = leaders.get(leaders.size() - 1).keys();
             int j = random.nextInt(n);
             double u = keys[j];
             System.arraycopy(leader, 0, keys, 0, n);
@@ -76,6 +82,7 @@ final class FrontSampling implements Strategy {
             case FRONT_REDRAW -> keys[j] = u;
             case FRONT_WINDOW -> keys[j] += window(j) * (2 * u - 1);
             case FRONT_SPAN -> span(keys, j, u);
+            case FRONT_HOP -> keys[j] += hops.repeat(random);
             default -> borrow(keys, j);
         }
     }
@@ -87,8 +94,10 @@ final class FrontSampling implements Strategy {
         double share = random.nextDouble();
         if (share < WINDOW_SHARE) {
             return Mechanism.FRONT_WINDOW;
+        } else if (share < WINDOW_SHARE + SPAN_SHARE) {
+            return Mechanism.FRONT_SPAN;
         }
-        return share < WINDOW_SHARE + SPAN_SHARE ? Mechanism.FRONT_SPAN : Mechanism.FRONT_BORROW;
+        return share < WINDOW_SHARE + SPAN_SHARE + HOP_SHARE ? Mechanism.FRONT_HOP : Mechanism.FRONT_BORROW;
     }
 
     /** A half-width that is log-uniform, as no one scale suits all problems, and that reaches a discrete neighbour. */
@@ -122,7 +131,18 @@ final class FrontSampling implements Strategy {
         return members.get(random.nextInt(members.size())).keys();
     }
 
-    /** All that this strategy knows is in the archive. */
     @Override
-    public void sync(State state) {}
+    public void learn(List<Candidate> generation) {
+        for (int k = 0; k < leaders.size(); k++) {
+            if (generation.get(k).beats(leaders.get(k))) {
+                hops.remember(leaders.get(k).keys(), generation.get(k).keys());
+            }
+        }
+    }
+
+    @Override
+    public void sync(State state) {
+        state.syncPoints(leaders);
+        hops.sync(state);
+    }
 }

@@ -14,5 +14,6 @@ public enum Mechanism {
     FRONT_REDRAW,
     FRONT_WINDOW,
     FRONT_SPAN,
+    FRONT_HOP,
     FRONT_BORROW
 }

@@ -16,9 +16,6 @@ import org.paretosampling.core.internal.Strategy;
 final class Redraws {
     private static final double GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
 
-    /** A shorter move, as a share of the range, only refines. */
-    private static final double LEAST_HOP = 0.02;
-
     // Redraws for each variable.
     private static final double FIRST_REWARD = 8;
     private static final double LARGEST_REWARD = 120;
@@ -84,7 +81,7 @@ final class Redraws {
     boolean learn(IntToDoubleFunction reach) {
         double[] best = context.archive().best().keys();
         if (IntStream.range(0, n)
-                .anyMatch(j -> Math.abs(best[j] - base[j]) > Math.max(LEAST_HOP, reach.applyAsDouble(j)))) {
+                .anyMatch(j -> Math.abs(best[j] - base[j]) > Math.max(Hops.SHORTEST, reach.applyAsDouble(j)))) {
             credit = Math.max(credit, cost(reward));
             reward = Math.min(LARGEST_REWARD, 4 * reward);
         }
