@@ -48,10 +48,8 @@ final class Ablation {
                 + "\n"
                 + table(
                         EnumSet.range(Mechanism.FRONT_REDRAW, Mechanism.FRONT_BORROW),
-                        Stream.of("Mean of the 15 problems"),
-                        on -> Stream.of(Table.score(Sample.of(Fronts.medians(
-                                        "ablation", Fronts.STANDARD, first, (name, seed) -> front(on, name, seed)))
-                                .mean())));
+                        Stream.of("The 15 problems, mean of 30 seeds"),
+                        on -> Stream.of(fronts(on, first)));
     }
 
     private static Table table(
@@ -101,6 +99,13 @@ final class Ablation {
                 .archive()
                 .best()
                 .objective();
+    }
+
+    /** A mean, since a median would hide the runs that get stuck. */
+    private static String fronts(Set<Mechanism> on, int first) {
+        List<Sample> scores =
+                Fronts.scores("ablation", Fronts.STANDARD, first, 30, (name, seed) -> front(on, name, seed));
+        return Table.score(scores.stream().mapToDouble(Sample::mean).average().orElseThrow());
     }
 
     private static NondominatedPopulation front(Set<Mechanism> on, String name, long seed) {

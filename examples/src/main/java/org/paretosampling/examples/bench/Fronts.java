@@ -43,7 +43,11 @@ final class Fronts {
 
     static String table(String title, List<String> problems, int firstSeed) {
         List<List<Double>> scores = ALGORITHMS.stream()
-                .map(algorithm -> medians(algorithm, problems, firstSeed, (name, seed) -> run(algorithm, name, seed)))
+                .map(algorithm ->
+                        scores(algorithm, problems, firstSeed, SEEDS, (name, seed) -> run(algorithm, name, seed))
+                                .stream()
+                                .map(Sample::median)
+                                .toList())
                 .toList();
         Table table =
                 new Table(Stream.concat(Stream.of(title), ALGORITHMS.stream()).toList());
@@ -66,22 +70,23 @@ final class Fronts {
         return table + "\nAPSS is ahead of NSGA-II on " + ahead + " of " + problems.size() + ".\n";
     }
 
-    static List<Double> medians(
+    static List<Sample> scores(
             String label,
             List<String> problems,
             int firstSeed,
+            int seeds,
             BiFunction<String, Integer, NondominatedPopulation> run) {
-        List<Double> medians = new ArrayList<>();
+        List<Sample> scores = new ArrayList<>();
         for (String name : problems) {
             NondominatedPopulation reference = ProblemFactory.getInstance().getReferenceSet(name);
             Hypervolume hypervolume =
                     new Hypervolume(ProblemFactory.getInstance().getProblem(name), reference);
             List<NondominatedPopulation> results =
-                    Jobs.run(label + ": " + name, SEEDS, k -> run.apply(name, firstSeed + k));
-            medians.add(new Sample(results.stream().mapToDouble(hypervolume::evaluate)).median()
-                    / hypervolume.evaluate(reference));
+                    Jobs.run(label + ": " + name, seeds, k -> run.apply(name, firstSeed + k));
+            double whole = hypervolume.evaluate(reference);
+            scores.add(new Sample(results.stream().mapToDouble(result -> hypervolume.evaluate(result) / whole)));
         }
-        return medians;
+        return scores;
     }
 
     private static NondominatedPopulation run(String algorithmName, String name, long seed) {
