@@ -38,7 +38,7 @@ interface StageRecipe<S extends Solution<?>> extends Serializable {
         }
         Peer peer = (Peer) choice;
         int populationSize = size == null ? peer.defaultSize() : size;
-        peer.check(checked.space().goals().size(), populationSize);
+        peer.check(checked.space().dimension(), checked.space().goals().size(), populationSize);
         StageRecipe<S> recipe = (problemName, codec) -> new Stage.Foreign(
                 peer.toString(),
                 guest -> peer == Peer.CMAES

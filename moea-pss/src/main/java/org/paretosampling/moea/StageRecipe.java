@@ -1,5 +1,6 @@
 package org.paretosampling.moea;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -59,6 +60,15 @@ record StageRecipe(String name, BiFunction<Problem, TypedProperties, Algorithm> 
     }
 
     private Stage resolve(Problem problem, SolutionCodec codec, TypedProperties properties, Set<String> mustBeRead) {
+        for (String key : List.of("populationSize", "swarmSize", "lambda")) {
+            if (properties.contains(key)) {
+                new PropertyReader(properties)
+                        .readInt(
+                                key,
+                                size -> Checks.population(
+                                        key, size, codec.space().dimension()));
+            }
+        }
         Problem view = new PartnerProblem(problem, codec, Rehearsal.guest(codec.space()));
         TypedProperties probe = copyOf(properties);
         Algorithm sample = factory.apply(view, probe);

@@ -178,6 +178,23 @@ class HybridTest {
                         warning.matches("stage 1 \\(CMA-ES\\) has .*; it passes on its unspent \\d+ evaluations"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"GA", "SMPSO", "CMA-ES"})
+    void aFixedVariableDoesNotUpsetAPartner(String partner) {
+        Counted problem = new Counted(
+                () -> PSSTest.solutionOf(
+                        0, new RealVariable(2, 2), new RealVariable(-1, 1), new RealVariable(-1e6, 1e6)),
+                solution -> solution.setObjectiveValue(
+                        0,
+                        Arrays.stream(RealVariable.getReal(solution))
+                                .map(x -> x * x)
+                                .sum()));
+        algorithm("PSS+" + partner, problem, "seed=1").run(800);
+
+        assertThat(problem.seen).allMatch(solution -> RealVariable.getReal(solution)[0] == 2);
+        assertThat(warnings).isEmpty();
+    }
+
     @Test
     void aStageThatFailsPassesOnItsBudget() {
         Counted problem = Counted.named("Sphere_3");
@@ -258,6 +275,7 @@ class HybridTest {
             PSS+DE      | Sphere    | stage2.populationSise=9  | did you mean 'populationSize'
             PSS+DE      | Sphere    | stage2.populationSize=2  | stage 2 (DE): it does not fit
             PSS+DE      | Sphere    | stage1.maxEvaluations=9  | split for the shares
+            PSS+DE      | Sphere    | populationSize=2e9       | populationSize must be from 1
             """)
     void whatDoesNotFitIsRefusedBeforeAnyEvaluation(String name, String problemName, String property, String message) {
         Counted problem = Counted.named(problemName);

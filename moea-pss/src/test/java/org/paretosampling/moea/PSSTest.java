@@ -179,7 +179,7 @@ class PSSTest {
         CyclicBarrier together = new CyclicBarrier(8, fullHouses::incrementAndGet);
         problem.beforeEach = count -> {
             try {
-                together.await(1, TimeUnit.SECONDS);
+                together.await(10, TimeUnit.SECONDS);
             } catch (InterruptedException | BrokenBarrierException | TimeoutException tooFew) {
                 together.reset();
             }

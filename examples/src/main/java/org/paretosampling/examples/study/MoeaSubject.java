@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
@@ -29,6 +30,7 @@ import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.Checks;
 import org.paretosampling.core.internal.Names;
 import org.paretosampling.moea.PSS;
 
@@ -111,6 +113,10 @@ public final class MoeaSubject implements Subject {
         try (Problem problem = problems.get()) {
             Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(contender.name(), properties, problem);
             Set<String> known = new TreeSet<>(properties.getAccessedProperties());
+            Stream.of("populationSize", "swarmSize", "lambda")
+                    .filter(properties::contains)
+                    .forEach(key ->
+                            Checks.population(key, properties.getTruncatedInt(key), problem.getNumberOfVariables()));
             if (algorithm instanceof Configurable configurable) {
                 known.addAll(configurable.getConfiguration().keySet());
             }

@@ -52,8 +52,9 @@ public enum Peer {
         return defaultSize;
     }
 
-    public void check(int objectives, int populationSize) {
+    public void check(int variables, int objectives, int populationSize) {
         Checks.range("populationSize", populationSize, leastSize, Checks.MAX_POPULATION);
+        Checks.population("populationSize", populationSize, variables);
         boolean takesSeveral = this == SMPSO || this == NSGAII || this == MOEAD;
         require(
                 takesSeveral || objectives == 1,
@@ -63,7 +64,7 @@ public enum Peer {
     }
 
     public <S extends Solution<?>> Algorithm<?> create(StageContext<S> context, int size) {
-        check(context.problem().numberOfObjectives(), size);
+        check(context.problem().numberOfVariables(), context.problem().numberOfObjectives(), size);
         int budget = context.maxEvaluations();
         int iterations = Math.max(2, (int) Math.ceil((double) budget / size));
         Termination spent = new TerminationByEvaluations(budget);

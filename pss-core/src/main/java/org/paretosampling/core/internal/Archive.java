@@ -97,7 +97,7 @@ public final class Archive {
         return improvements;
     }
 
-    public void sync(State state) {
+    void sync(State state) {
         state.syncPoints(members);
         state.syncArrays(dropped);
         sparsity = state.syncResizing(sparsity);

@@ -29,6 +29,17 @@ public final class Checks {
         range("the number of variables", dimension, 1, MAX_DIMENSION);
     }
 
+    public static void population(String name, int size, int dimension) {
+        range(name, size, 1, MAX_POPULATION);
+        require(
+                (long) size * dimension <= MAX_ENTRIES,
+                "%s times the number of variables must be at most %,d, but is %,d times %,d",
+                name,
+                MAX_ENTRIES,
+                size,
+                dimension);
+    }
+
     public static long budget(String name, long evaluations) {
         require(evaluations >= 0, "%s must be 0 or more evaluations, but is %d", name, evaluations);
         return evaluations;

@@ -41,7 +41,7 @@ public final class Crowding {
     }
 
     /** At most {@code count} well-spread points of the front, in their order. */
-    public static List<Evaluated> thin(List<Evaluated> front, int count) {
+    static List<Evaluated> thin(List<Evaluated> front, int count) {
         if (front.size() <= count) {
             return List.copyOf(front);
         }

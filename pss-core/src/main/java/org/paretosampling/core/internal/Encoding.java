@@ -109,15 +109,16 @@ public final class Encoding {
         return keys;
     }
 
-    /** Moves real and stepped values that lie outside their bounds onto them, in place. */
+    /** Moves values back within their bounds, in place. Mutations give NaN for a fixed one, which is restored. */
     public void clamp(double[] values) {
         for (int i = 0; i < coders.length; i++) {
             int v = firstValue[i];
-            if (coders[i] instanceof Coder.Scalar scalar) {
-                double key = scalar.key(values[v]);
-                values[v] = scalar instanceof Coder.Real real
-                        ? Math.max(real.lower(), Math.min(real.upper(), values[v]))
-                        : scalar.value(key);
+            if (coders[i] instanceof Coder.Real real) {
+                values[v] = Math.max(real.lower(), Math.min(real.upper(), values[v]));
+            } else if (coders[i] instanceof Coder.Stepped stepped) {
+                values[v] = stepped.value(stepped.key(values[v]));
+            } else if (coders[i] instanceof Coder.Fixed fixed) {
+                values[v] = fixed.value();
             }
         }
     }

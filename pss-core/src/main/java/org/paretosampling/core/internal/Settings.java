@@ -40,12 +40,7 @@ public record Settings(
 
     /** Refuses settings that are too large for a space of this many keys. */
     public Settings checkedFor(int keys) {
-        Checks.require(
-                (long) populationSize * keys <= Checks.MAX_ENTRIES,
-                "populationSize times the number of variables must be at most %,d, but is %,d times %,d",
-                Checks.MAX_ENTRIES,
-                populationSize,
-                keys);
+        Checks.population("populationSize", populationSize, keys);
         Checks.require(
                 sampling != Sampling.SOBOL || keys <= Sobol.MAX_DIMENSION,
                 "sampling Sobol takes at most %,d variables, but there are %,d; use LatinHypercube",

@@ -115,11 +115,11 @@ public final class Guest implements Member {
 
     private double[] valuesOf(Request request) {
         double[] values = request.values();
+        handOver.encoding().clamp(values);
         if (Arrays.stream(values).anyMatch(Double::isNaN)) {
             status = new Status(Status.Kind.FINISHED, "has degenerated");
             throw new Stop();
         }
-        handOver.encoding().clamp(values);
         return values;
     }
 
