@@ -117,6 +117,9 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     public SearchAlgorithm<S> build() {
         SolutionCodec<S> codec = new SolutionCodec<>(problem);
         Settings.checkArchiveSize(archiveSize);
+        Checks.require(
+                !(tolerateFailures && evaluator instanceof ComponentEvaluator),
+                "tolerateFailures cannot catch what an Evaluation's own problem throws; use setSolutionListEvaluator");
         if (checkpoint != null) {
             Checks.range("the checkpoint's everyEvaluations", checkpoint.everyEvaluations(), 1, Integer.MAX_VALUE);
         }

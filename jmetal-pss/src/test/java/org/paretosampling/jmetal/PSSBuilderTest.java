@@ -196,13 +196,22 @@ class PSSBuilderTest {
                 List.of(Bounds.create(0.0, 1.0), Bounds.create(0.0, Double.POSITIVE_INFINITY)), 1, 0);
 
         Map.of(
-                        "acceptanceProbability", new PSSBuilder<>(sphere).setAcceptanceProbability(-0.1),
-                        "populationSize", new PSSBuilder<>(sphere).setPopulationSize(0),
-                        "maxEvaluations", new PSSBuilder<>(sphere).setMaxEvaluations(-1),
-                        "did you mean 'Sobol'", new PSSBuilder<>(sphere).setSampling("Sobel"),
-                        "variable 1", new PSSBuilder<>(problem(unbounded, solution -> solution)),
+                        "acceptanceProbability",
+                        new PSSBuilder<>(sphere).setAcceptanceProbability(-0.1),
+                        "populationSize",
+                        new PSSBuilder<>(sphere).setPopulationSize(0),
+                        "use setSolutionListEvaluator",
+                        new PSSBuilder<>(sphere)
+                                .setTolerateFailures(true)
+                                .setEvaluation(new MultiThreadedEvaluation<>(0, sphere)),
+                        "maxEvaluations",
+                        new PSSBuilder<>(sphere).setMaxEvaluations(-1),
+                        "did you mean 'Sobol'",
+                        new PSSBuilder<>(sphere).setSampling("Sobel"),
+                        "variable 1",
+                        new PSSBuilder<>(problem(unbounded, solution -> solution)),
                         "CharSequenceSolution cannot be sampled",
-                                new PSSBuilder<>(problem(new CharSequenceSolution(3, 1), solution -> solution)))
+                        new PSSBuilder<>(problem(new CharSequenceSolution(3, 1), solution -> solution)))
                 .forEach((message, builder) -> assertThatIllegalArgumentException()
                         .isThrownBy(builder::build)
                         .withMessageContaining(message));
