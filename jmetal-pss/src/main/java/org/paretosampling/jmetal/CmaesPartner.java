@@ -11,7 +11,6 @@ import org.paretosampling.core.internal.hybrid.Request;
 import org.paretosampling.jmetal.internal.ProblemView;
 import org.paretosampling.jmetal.internal.Repairs;
 import org.paretosampling.jmetal.internal.SolutionCodec;
-import org.paretosampling.jmetal.internal.ThreadRandom;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.singleobjective.evolutionstrategy.CovarianceMatrixAdaptationEvolutionStrategy;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -34,8 +33,7 @@ final class CmaesPartner implements Partner {
         this.guest = guest;
         this.start = new CmaStart(guest.handOver());
         this.lambda = populationSize > 0 ? populationSize : start.lambda();
-        this.coroutine = new Coroutine(
-                "pss-stage", () -> ThreadRandom.withSeed(guest.handOver().seed(), this::run));
+        this.coroutine = new Coroutine(guest.handOver().seed(), this::run);
         guest.endSeeding();
         guest.refuseMigrants();
     }

@@ -4,9 +4,12 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.Evaluator;
 import org.paretosampling.core.internal.Failures;
+import org.paretosampling.jmetal.internal.ThreadRandom;
+import org.uma.jmetal.algorithm.Algorithm;
 
 /**
  * Lets an algorithm that can only {@code run()} be stepped. It runs on a thread of its own, but only while the caller
@@ -25,17 +28,18 @@ final class Coroutine {
     private boolean started;
     private volatile boolean closed;
 
-    Coroutine(String name, Runnable body) {
+    /** The body builds an algorithm, runs it and returns it. Its random numbers come from the seed. */
+    Coroutine(long seed, Supplier<Algorithm<?>> body) {
         thread = new Thread(
                 () -> {
                     try {
-                        body.run();
+                        ThreadRandom.withSeed(seed, body);
                         messages.add(new Message(null, null));
                     } catch (RuntimeException | Error e) {
                         messages.add(new Message(null, e));
                     }
                 },
-                name);
+                "pss-stage");
         thread.setDaemon(true);
     }
 

@@ -49,14 +49,12 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
         this.codec = codec;
         this.guest = guest;
         this.penalize = penalize;
-        this.coroutine = new Coroutine(
-                "pss-stage",
-                () -> ThreadRandom.withSeed(guest.handOver().seed(), () -> {
-                    Algorithm<?> algorithm = Repairs.seeded(ThreadRandom.preserving(() -> factory.create(context())));
-                    classify(algorithm);
-                    algorithm.run();
-                    return algorithm;
-                }));
+        this.coroutine = new Coroutine(guest.handOver().seed(), () -> {
+            Algorithm<?> algorithm = Repairs.seeded(ThreadRandom.preserving(() -> factory.create(context())));
+            classify(algorithm);
+            algorithm.run();
+            return algorithm;
+        });
     }
 
     /** The budget has room for the seeds, which are free. */

@@ -1,12 +1,9 @@
 package org.paretosampling.jmetal;
 
 import java.io.Serializable;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.Checks;
 import org.paretosampling.core.internal.Method;
-import org.paretosampling.core.internal.Names;
 import org.paretosampling.core.internal.Settings;
 import org.paretosampling.core.internal.hybrid.Rehearsal;
 import org.paretosampling.core.internal.hybrid.Stage;
@@ -28,9 +25,7 @@ interface StageRecipe<S extends Solution<?>> extends Serializable {
     }
 
     static <S extends Solution<?>> StageRecipe<S> named(String name, @Nullable Integer size, SolutionCodec<S> checked) {
-        List<Object> known = Stream.<Object>concat(Stream.of(Method.values()), Stream.of(Peer.values()))
-                .toList();
-        Object choice = Names.pick("algorithm", Peer.canonical(name), known);
+        Object choice = Peer.methodOrPeer(name);
         if (choice instanceof Method method) {
             Settings defaults = method.defaults(checked.space());
             return own((size == null ? defaults : defaults.withPopulationSize(size))

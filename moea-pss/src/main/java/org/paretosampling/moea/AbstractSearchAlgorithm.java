@@ -36,7 +36,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     private OptionalInt maxEvaluations = OptionalInt.empty();
     private OptionalLong seed = OptionalLong.empty();
     private int archiveSize = Settings.DEFAULT_ARCHIVE_SIZE;
-    private boolean tolerateFailures;
+
     private Failures failures = new Failures(false);
     private @Nullable Initialization initialization;
 
@@ -87,12 +87,12 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
 
     /** Whether an evaluation that throws counts as the worst result, instead of ending the run. */
     public void setTolerateFailures(boolean tolerateFailures) {
-        this.tolerateFailures = tolerateFailures;
+
         this.failures = new Failures(tolerateFailures);
     }
 
     public boolean isTolerateFailures() {
-        return tolerateFailures;
+        return failures.areTolerated();
     }
 
     /** Gives solutions to evaluate first, such as those of an {@code InjectedInitialization}. */
@@ -191,7 +191,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         maxEvaluations.ifPresent(value -> properties.setInt("maxEvaluations", value));
         seed.ifPresent(value -> properties.setLong("seed", value));
         properties.setInt("archiveSize", archiveSize);
-        properties.setBoolean("tolerateFailures", tolerateFailures);
+        properties.setBoolean("tolerateFailures", isTolerateFailures());
         return properties;
     }
 

@@ -2,11 +2,9 @@ package org.paretosampling.examples.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.moeaframework.core.TypedProperties;
 import org.paretosampling.core.Scheme;
 import org.paretosampling.core.internal.Method;
-import org.paretosampling.core.internal.Names;
 import org.paretosampling.jmetal.APSSBuilder;
 import org.paretosampling.jmetal.AbstractSamplerBuilder;
 import org.paretosampling.jmetal.AbstractSearchBuilder;
@@ -21,10 +19,6 @@ import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
 /** Builds jMetal algorithms from a name and properties, which jMetal has no way to do. */
 final class JMetalAlgorithms {
-    private static final List<Object> KNOWN = Stream.<Object>concat(
-                    Stream.of(Method.values()), Stream.of(Peer.values()))
-            .toList();
-
     private final TypedProperties properties = new TypedProperties();
     private final List<String> asked = new ArrayList<>();
     private final String name;
@@ -35,7 +29,7 @@ final class JMetalAlgorithms {
     }
 
     static List<String> names() {
-        return KNOWN.stream().map(Object::toString).toList();
+        return Peer.withOurMethods().stream().map(Object::toString).toList();
     }
 
     /** The properties that {@link #build} looked for. */
@@ -44,7 +38,7 @@ final class JMetalAlgorithms {
     }
 
     <S extends Solution<?>> Algorithm<?> build(Problem<S> problem, int budget) {
-        Object choice = name.contains("+") ? name : pick(name);
+        Object choice = name.contains("+") ? name : Peer.methodOrPeer(name);
         if (choice instanceof Peer peer) {
             int size = has("populationSize") ? properties.getInt("populationSize") : peer.defaultSize();
             return peer.create(new DirectContext<>(problem, budget, new SequentialSolutionListEvaluator<>()), size);
@@ -64,15 +58,11 @@ final class JMetalAlgorithms {
         return choice == Method.PSS || choice == Method.APSS;
     }
 
-    private static Object pick(String name) {
-        return Names.pick("algorithm", Peer.canonical(name.strip()), KNOWN);
-    }
-
     private <S extends Solution<?>> HybridBuilder<S> hybrid(Problem<S> problem) {
         HybridBuilder<S> builder = new HybridBuilder<>(problem);
         String[] stages = name.split("\\+", -1);
         for (int i = 0; i < stages.length; i++) {
-            Object choice = pick(stages[i]);
+            Object choice = Peer.methodOrPeer(stages[i].strip());
             String prefix = "stage" + (i + 1) + ".";
             String size = key(prefix, "populationSize");
             if (isSampler(choice)) {

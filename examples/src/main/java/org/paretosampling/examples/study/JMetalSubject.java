@@ -28,7 +28,6 @@ import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.util.ConstraintHandling;
 
 /** A problem of jMetal. Each run has a generator of its own behind JMetalRandom, so threads do not disturb it. */
 public final class JMetalSubject<S extends Solution<?>> implements Subject {
@@ -142,10 +141,11 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
         S returned = problem.evaluate(solution);
         S evaluated = returned != null ? returned : solution;
         SolutionCodec.setOutcome(solution, evaluated.objectives(), evaluated.constraints());
-        boolean undefined = Arrays.stream(evaluated.constraints()).anyMatch(Double::isNaN);
+
         recorder.afterEvaluation(
                 evaluated.objectives(),
-                undefined ? Double.NaN : Math.abs(ConstraintHandling.overallConstraintViolationDegree(evaluated)),
+                evaluated.constraints(),
+                SolutionCodec.violation(evaluated),
                 j -> j < codec.space().dimension() ? codec.values(evaluated)[j] : Double.NaN,
                 () -> Arrays.stream(codec.values(evaluated))
                         .mapToObj(Double::toString)

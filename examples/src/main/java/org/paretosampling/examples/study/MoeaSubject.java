@@ -1,7 +1,6 @@
 package org.paretosampling.examples.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -188,10 +187,11 @@ public final class MoeaSubject implements Subject {
             recorder.beforeEvaluation();
             problem.evaluate(solution);
             StallGuard.evaluated();
-            boolean undefined = Arrays.stream(solution.getConstraintValues()).anyMatch(Double::isNaN);
+
             recorder.afterEvaluation(
                     solution.getObjectiveValues(),
-                    undefined ? Double.NaN : solution.getSumOfConstraintViolations(),
+                    solution.getConstraintValues(),
+                    solution.getSumOfConstraintViolations(),
                     j -> number(solution, j),
                     () -> IntStream.range(0, solution.getNumberOfVariables())
                             .mapToObj(j -> solution.getVariable(j).toString())

@@ -32,7 +32,7 @@ public final class Recorder {
     private final boolean detailed;
     private final NavigableSet<Integer> marks;
     private final Candidate candidate;
-    private final Archive archive = new Archive(Settings.DEFAULT_ARCHIVE_SIZE, 10_000);
+    private final Archive archive = new Archive(Settings.DEFAULT_ARCHIVE_SIZE, Archive.LONG_MEMORY);
     private final RunRecord record = new RunRecord();
     private double goodEnough = Double.NEGATIVE_INFINITY;
     private int count;
@@ -85,11 +85,16 @@ public final class Recorder {
         }
     }
 
-    /** Takes an evaluation. A variable is NaN if it is not a number, and the violation is if a constraint is. */
-    void afterEvaluation(double[] objectives, double violation, IntToDoubleFunction variable, Supplier<String> design) {
+    /** Takes an evaluation. A variable is NaN if it is not a number. */
+    void afterEvaluation(
+            double[] objectives,
+            double[] constraints,
+            double violation,
+            IntToDoubleFunction variable,
+            Supplier<String> design) {
         count++;
         StringBuilder text = new StringBuilder();
-        candidate.set(objectives, NONE, violation);
+        candidate.set(objectives, NONE, Arrays.stream(constraints).anyMatch(Double::isNaN) ? Double.NaN : violation);
         candidate.attach(text, candidate::values);
         if (archive.add(candidate)) {
             text.append(design.get());

@@ -2,7 +2,11 @@ package org.paretosampling.jmetal.internal;
 
 import static org.paretosampling.core.internal.Checks.require;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.Names;
 import org.paretosampling.jmetal.StageContext;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;
@@ -43,9 +47,15 @@ public enum Peer {
         this.leastSize = leastSize;
     }
 
-    /** Other spellings: "PSO" is the 2007 standard. */
-    public static String canonical(String name) {
-        return name.equalsIgnoreCase("PSO") ? PSO2007.label : name;
+    /** All that has a name in jMetal: each a {@link Method} of ours or a peer. */
+    public static List<Object> withOurMethods() {
+        return Stream.<Object>concat(Stream.of(Method.values()), Stream.of(values()))
+                .toList();
+    }
+
+    /** The {@link Method} or peer of this name. "PSO" is the 2007 standard. */
+    public static Object methodOrPeer(String name) {
+        return Names.pick("algorithm", name.equalsIgnoreCase("PSO") ? PSO2007.label : name, withOurMethods());
     }
 
     public int defaultSize() {

@@ -94,12 +94,16 @@ public final class SolutionCodec<S extends Solution<?>> {
         return values;
     }
 
-    /** Gives the candidate the outcome of an evaluated solution. In jMetal a constraint below 0 is violated. */
-    public void readOutcome(S solution, Candidate candidate) {
+    /** The total violation. In jMetal a constraint below 0 is violated, and an attribute may hold the total. */
+    public static double violation(Solution<?> solution) {
         boolean unconstrained =
                 solution.constraints().length == 0 && solution.attributes().isEmpty();
-        double violation = unconstrained ? 0 : Math.abs(ConstraintHandling.overallConstraintViolationDegree(solution));
-        candidate.set(solution.objectives(), solution.constraints(), violation);
+        return unconstrained ? 0 : Math.abs(ConstraintHandling.overallConstraintViolationDegree(solution));
+    }
+
+    /** Gives the candidate the outcome of an evaluated solution. */
+    public void readOutcome(S solution, Candidate candidate) {
+        candidate.set(solution.objectives(), solution.constraints(), violation(solution));
         candidate.attach(solution, () -> values(solution));
     }
 

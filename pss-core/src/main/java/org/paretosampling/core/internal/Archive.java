@@ -7,6 +7,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** The non-dominated points so far. With one objective that is the best point alone. */
 public final class Archive {
+    /** The memory for a result that nothing evaluated should dominate. */
+    public static final int LONG_MEMORY = 10_000;
+
     private final int capacity;
     private final int memory;
     private final List<Evaluated> members = new ArrayList<>();

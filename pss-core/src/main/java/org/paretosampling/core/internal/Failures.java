@@ -57,6 +57,10 @@ public final class Failures {
                 || thrown instanceof RejectedExecutionException);
     }
 
+    public boolean areTolerated() {
+        return tolerated;
+    }
+
     public boolean isFatal() {
         return fatal != null;
     }

@@ -25,7 +25,7 @@ import org.paretosampling.core.internal.hybrid.Member.Status;
  * result is the best of everything. Budget that is left when all stages have ended starts another round.
  */
 public final class HybridSearch extends Search {
-    private static final int DROPPED_POINTS_REMEMBERED = 10_000;
+
     private static final int MOST_MIGRANTS = 5;
 
     /** The units into which a time limit is cut. */
@@ -52,7 +52,7 @@ public final class HybridSearch extends Search {
             double[] split,
             int archiveSize,
             long seed) {
-        super(problem, space, new Archive(archiveSize, DROPPED_POINTS_REMEMBERED), seed);
+        super(problem, space, new Archive(archiveSize, Archive.LONG_MEMORY), seed);
         this.description = IntStream.range(0, stages.size())
                 .mapToObj(
                         i -> (stages.get(i) instanceof Stage.Own own
