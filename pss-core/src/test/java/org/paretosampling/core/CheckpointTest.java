@@ -104,4 +104,29 @@ class CheckpointTest {
         Runs.run(unbroken, Long.MAX_VALUE, Runs.objectives(objectives));
         assertThat(resumed.best().variables()).containsExactly(unbroken.best().variables(), within(1e-9));
     }
+
+    /** Far from a quadratic, so that only a region that has learned its slant makes headway. */
+    private static double valley(double[] x) {
+        double sum = 0;
+        double partial = 0;
+        for (int j = 0; j < x.length; j++) {
+            partial += x[j] - 1;
+            sum += Math.pow(10, j) * partial * partial;
+        }
+        return Math.sqrt(Math.sqrt(sum));
+    }
+
+    @Test
+    void aVersion1ApssGoesOnFromWhatItHadLearned() throws IOException, URISyntaxException {
+        Path stored = Path.of(
+                getClass().getResource("/version1/apss-valley.checkpoint").toURI());
+        SearchSpace box = SearchSpace.box(8, -5, 5);
+        Optimizer resumed = Apss.builder(box).budget(3300).resume(stored);
+        Point saved = resumed.best();
+        assertThat(resumed.evaluations()).isEqualTo(2100);
+        assertThat(saved.objective()).isEqualTo(0.8455290200926359);
+
+        // Release 1.0.0 reached 0.0013 from here.
+        assertThat(resumed.minimize(CheckpointTest::valley).objective()).isLessThan(0.01);
+    }
 }
