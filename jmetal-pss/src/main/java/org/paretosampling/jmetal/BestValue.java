@@ -1,7 +1,7 @@
 package org.paretosampling.jmetal;
 
 import java.util.Arrays;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 import org.uma.jmetal.qualityindicator.QualityIndicator;
 
 /** The least value of a single objective. It needs no reference front; see {@link Studies#analyzeSingleObjective}. */

@@ -4,10 +4,10 @@ import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Search;
-import org.paretosampling.core.internal.StateFile;
-import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Warnings;
+import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.StateFile;
 
 /** Where a run is saved, and how often. */
 record Checkpoint(File file, int everyEvaluations) implements Serializable {

@@ -6,8 +6,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.Evaluator;
-import org.paretosampling.core.internal.Failures;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.jmetal.internal.ThreadRandom;
 import org.uma.jmetal.algorithm.Algorithm;
 

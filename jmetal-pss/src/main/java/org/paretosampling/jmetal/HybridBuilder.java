@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.paretosampling.core.Scheme;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.hybrid.HybridSearch;
 import org.paretosampling.core.internal.hybrid.Shares;
 import org.paretosampling.core.internal.hybrid.Stage;

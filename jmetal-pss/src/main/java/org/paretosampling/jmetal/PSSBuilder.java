@@ -1,6 +1,6 @@
 package org.paretosampling.jmetal;
 
-import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.method.Method;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 

@@ -3,7 +3,7 @@ package org.paretosampling.jmetal;
 import java.util.ArrayList;
 import java.util.List;
 import org.paretosampling.core.Variable;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 import org.uma.jmetal.problem.Problem;

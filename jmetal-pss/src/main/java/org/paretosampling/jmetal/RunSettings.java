@@ -3,7 +3,7 @@ package org.paretosampling.jmetal;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.Search;
+import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.jmetal.internal.SolutionCodec;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
 import org.uma.jmetal.problem.Problem;

@@ -1,7 +1,7 @@
 package org.paretosampling.jmetal;
 
 import java.io.Serializable;
-import org.paretosampling.core.internal.Search;
+import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.jmetal.internal.SolutionCodec;
 import org.uma.jmetal.solution.Solution;
 

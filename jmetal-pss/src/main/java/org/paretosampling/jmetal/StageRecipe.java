@@ -2,11 +2,11 @@ package org.paretosampling.jmetal;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Method;
-import org.paretosampling.core.internal.Settings;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.hybrid.Rehearsal;
 import org.paretosampling.core.internal.hybrid.Stage;
+import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.internal.DirectContext;
 import org.paretosampling.jmetal.internal.Peer;
 import org.paretosampling.jmetal.internal.ProblemView;

@@ -1,7 +1,7 @@
 package org.paretosampling.moea;
 
 import org.moeaframework.problem.Problem;
-import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.method.Method;
 
 /** Adaptive PSS, which learns its prominent region from several good points. It is not the published method. */
 public final class APSS extends AbstractSampler {

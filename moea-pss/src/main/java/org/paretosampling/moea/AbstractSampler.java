@@ -5,10 +5,10 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.Sampling;
-import org.paretosampling.core.internal.Engine;
-import org.paretosampling.core.internal.Method;
-import org.paretosampling.core.internal.Search;
-import org.paretosampling.core.internal.Settings;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.method.Method;
 
 /** The settings of one sampling method. */
 public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm permits PSS, APSS, Levy {

@@ -19,12 +19,12 @@ import org.moeaframework.core.initialization.Initialization;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.problem.Problem;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Failures;
-import org.paretosampling.core.internal.Search;
-import org.paretosampling.core.internal.Settings;
-import org.paretosampling.core.internal.StateFile;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.engine.StateFile;
+import org.paretosampling.core.internal.point.Candidate;
 
 /** What all our algorithms share: an exact budget, a seed, warm starts, migration and checkpoints. */
 public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm

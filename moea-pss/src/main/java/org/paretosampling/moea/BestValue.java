@@ -5,7 +5,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.indicator.Indicator;
 import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.population.NondominatedPopulation;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 
 /**
  * An indicator for one objective, where the framework's own ones fail: the best feasible value in a result, or its

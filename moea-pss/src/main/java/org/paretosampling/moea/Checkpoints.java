@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.extension.CheckpointExtension;
 import org.moeaframework.algorithm.extension.Extensions;
-import org.paretosampling.core.internal.StateFile;
+import org.paretosampling.core.internal.engine.StateFile;
 
 /**
  * Protects a checkpoint that cannot be read. Left to itself, {@link CheckpointExtension} prints a warning, starts

@@ -1,7 +1,7 @@
 package org.paretosampling.moea;
 
 import org.moeaframework.problem.Problem;
-import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.method.Method;
 
 /** Lévy flights from the best point, meant as the last stage of a hybrid such as {@code PSS+Levy}. It ignores α. */
 public final class Levy extends AbstractSampler {

@@ -1,7 +1,7 @@
 package org.paretosampling.moea;
 
 import org.moeaframework.problem.Problem;
-import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.method.Method;
 
 /**
  * Pareto-like Sequential Sampling, as published: M. Shaqfa and K. Beyer, "Pareto-like sequential sampling heuristic

@@ -9,10 +9,10 @@ import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
-import org.paretosampling.core.internal.Outcome;
 import org.paretosampling.core.internal.hybrid.CmaStart;
 import org.paretosampling.core.internal.hybrid.Guest;
 import org.paretosampling.core.internal.hybrid.Request;
+import org.paretosampling.core.internal.point.Outcome;
 
 /**
  * The problem as a partner sees it. Evaluations wait until one of their results is read, and then go to the hybrid

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.moeaframework.core.TypedProperties;
-import org.paretosampling.core.internal.Names;
-import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.core.internal.check.Warnings;
 
 /** Reads properties with messages that name them, and warns of misspelt ones, which the framework ignores. */
 record PropertyReader(TypedProperties properties) {

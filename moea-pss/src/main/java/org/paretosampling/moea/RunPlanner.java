@@ -12,9 +12,9 @@ import org.moeaframework.core.termination.CompoundTerminationCondition;
 import org.moeaframework.core.termination.MaxElapsedTime;
 import org.moeaframework.core.termination.MaxFunctionEvaluations;
 import org.moeaframework.core.termination.TerminationCondition;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Schedule;
-import org.paretosampling.core.internal.Search;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.engine.Schedule;
+import org.paretosampling.core.internal.engine.Search;
 
 /**
  * Learns the limit of each run and plans the search for it. It is an extension because wrappers such as the

@@ -13,9 +13,9 @@ import org.moeaframework.problem.Problem;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Evaluated;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /** Translates between a problem's solutions and the engine's arrays. */
 final class SolutionCodec {

@@ -7,9 +7,9 @@ import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.Solution;
 import org.moeaframework.parallel.FutureSolution;
 import org.moeaframework.problem.Problem;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Evaluator;
-import org.paretosampling.core.internal.Failures;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.core.internal.point.Candidate;
 
 /** Evaluates candidates on a problem. It submits a whole generation before reading any of it, to keep workers busy. */
 record SolutionEvaluator(Problem problem, SolutionCodec codec, Failures failures, Consumer<Solution> onEvaluated)

@@ -1,6 +1,6 @@
 package org.paretosampling.core;
 
-import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.method.Method;
 
 /** Adaptive PSS, which learns its prominent region from several good points. It is not the published method. */
 public final class Apss {

@@ -1,8 +1,8 @@
 package org.paretosampling.core;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 
 /**
  * The odds that PSS samples a target, by the paper's section 3. It answers "what population do I need?".

@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Engine;
-import org.paretosampling.core.internal.Method;
-import org.paretosampling.core.internal.Schedule;
-import org.paretosampling.core.internal.Settings;
-import org.paretosampling.core.internal.StateFile;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.engine.BudgetedOptimizer;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.Schedule;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.engine.StateFile;
+import org.paretosampling.core.internal.method.Method;
 
 /** Collects the settings of an {@link Optimizer}. Each method checks its argument. */
 public final class OptimizerBuilder {

@@ -1,6 +1,6 @@
 package org.paretosampling.core;
 
-import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.method.Method;
 
 /**
  * Pareto-like Sequential Sampling, as published: M. Shaqfa and K. Beyer, "Pareto-like sequential sampling heuristic

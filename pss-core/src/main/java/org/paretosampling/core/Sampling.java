@@ -1,7 +1,7 @@
 package org.paretosampling.core;
 
 import java.util.Arrays;
-import org.paretosampling.core.internal.Names;
+import org.paretosampling.core.internal.check.Names;
 
 /** The design of experiments that gives each generation its matrix of coefficients (the paper's equation 3). */
 public enum Sampling {

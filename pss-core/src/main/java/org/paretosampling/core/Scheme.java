@@ -2,7 +2,7 @@ package org.paretosampling.core;
 
 import java.util.Arrays;
 import java.util.Locale;
-import org.paretosampling.core.internal.Names;
+import org.paretosampling.core.internal.check.Names;
 
 /** How the stages of a hybrid share a run. */
 public enum Scheme {

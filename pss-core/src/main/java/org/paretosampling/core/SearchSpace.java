@@ -1,11 +1,11 @@
 package org.paretosampling.core;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 
 /**
  * The shape of a problem: its variables, objectives and number of constraints. Immutable. A new space has one

@@ -1,10 +1,10 @@
 package org.paretosampling.core;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.Arrays;
 import java.util.List;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 
 /** A decision variable. Each takes {@link #width()} consecutive entries of a point's {@code double[]}. */
 public sealed interface Variable {

@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 
 /**
  * F21 to F30 of CEC 2017 (Awad, Ali, Suganthan, Liang and Qu, 2016), as the competition's program evaluates them.

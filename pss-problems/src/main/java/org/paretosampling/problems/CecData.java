@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.CRC32;
-import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.check.Warnings;
 
 /** Reads and checks the organisers' data files. It has no licence, so users bring their own copy. */
 record CecData(Path location) {

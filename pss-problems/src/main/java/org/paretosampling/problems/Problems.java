@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Names;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Names;
 
 /**
  * The paper's problems by name, in any letter case: {@code Schwefel_30}, {@code Schwefel_30_shift7} (shifted by seed

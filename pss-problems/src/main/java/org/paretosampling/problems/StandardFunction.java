@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 
 /** The paper's f1 to f16 in order, and Rastrigin. The bounds are those of the authors' program where it has any. */
 @SuppressWarnings("ImmutableEnumChecker") // the formulas are static methods

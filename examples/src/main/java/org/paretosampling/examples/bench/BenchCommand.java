@@ -1,7 +1,7 @@
 package org.paretosampling.examples.bench;
 
 import java.util.logging.Level;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.examples.cli.CecOption;
 import org.paretosampling.examples.cli.Main;
 import picocli.CommandLine.Command;

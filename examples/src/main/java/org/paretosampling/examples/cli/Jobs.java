@@ -9,8 +9,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.paretosampling.core.internal.Evaluator;
-import org.paretosampling.core.internal.Failures;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.engine.Failures;
 
 /** Runs numbered jobs on several threads, with a progress bar if there is a terminal. */
 public final class Jobs {

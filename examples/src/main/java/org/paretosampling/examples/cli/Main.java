@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.examples.bench.BenchCommand;
 import org.paretosampling.examples.paper.PaperCommand;
 import org.uma.jmetal.util.JMetalLogger;

@@ -1,6 +1,6 @@
 package org.paretosampling.examples.cli;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Names;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.examples.study.Contender;
 import org.paretosampling.examples.study.Framework;
 import org.paretosampling.examples.study.Study;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Point;
 import org.paretosampling.core.Pss;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.examples.cli.CecOption;
 import org.paretosampling.examples.cli.Jobs;
 import org.paretosampling.examples.report.Table;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.moeaframework.core.TypedProperties;
 import org.paretosampling.core.Scheme;
-import org.paretosampling.core.internal.Method;
+import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.APSSBuilder;
 import org.paretosampling.jmetal.AbstractSamplerBuilder;
 import org.paretosampling.jmetal.AbstractSearchBuilder;

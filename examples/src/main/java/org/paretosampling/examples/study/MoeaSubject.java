@@ -29,8 +29,8 @@ import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Names;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.moea.PSS;
 
 /** A problem of MOEA Framework. Algorithms come from its factory and run by its own loop. */

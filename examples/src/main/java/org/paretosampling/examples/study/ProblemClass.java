@@ -1,6 +1,6 @@
 package org.paretosampling.examples.study;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
-import org.paretosampling.core.internal.Names;
+import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.problems.Problems;
 
 /** A problem that is named by its class. Each run gets an instance of its own. */

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.Archive;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Encoding;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Settings;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.examples.study.RunRecord.Kind;
 
 /**

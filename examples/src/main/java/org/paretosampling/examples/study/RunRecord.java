@@ -1,6 +1,6 @@
 package org.paretosampling.examples.study;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package org.paretosampling.examples.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.paretosampling.core.internal.AtomicFile;
-import org.paretosampling.core.internal.Checks;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.io.AtomicFile;
 
 /** A study's folder. It takes only runs with its own settings, from one process at a time. */
 public final class Store implements AutoCloseable {

@@ -1,12 +1,12 @@
 package org.paretosampling.jmetal.internal;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.paretosampling.core.internal.Checks;
-import org.paretosampling.core.internal.Method;
-import org.paretosampling.core.internal.Names;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.StageContext;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;

@@ -3,7 +3,7 @@ package org.paretosampling.jmetal.internal;
 import java.lang.reflect.Field;
 import java.util.Optional;
 import java.util.Random;
-import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.check.Warnings;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.singleobjective.evolutionstrategy.CovarianceMatrixAdaptationEvolutionStrategy;
 import org.uma.jmetal.algorithm.singleobjective.particleswarmoptimization.StandardPSO2011;

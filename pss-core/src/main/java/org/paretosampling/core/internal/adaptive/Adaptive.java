@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.Encoding;
-import org.paretosampling.core.internal.Strategy;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Strategy;
 
 /** Puts APSS together for a space. */
 public final class Adaptive {

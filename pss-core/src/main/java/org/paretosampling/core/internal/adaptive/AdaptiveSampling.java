@@ -3,10 +3,11 @@ package org.paretosampling.core.internal.adaptive;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.State;
-import org.paretosampling.core.internal.Strategy;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
  * APSS for one objective. A share α of the generations comes from a {@link LearnedRegion}; the others are
@@ -111,7 +112,7 @@ final class AdaptiveSampling implements Strategy {
     public void sync(State state) {
         restarts = state.sync(restarts);
         redrawing = state.sync(redrawing);
-        destination = state.syncOptional(destination);
+        destination = new SavedPoints(state, context.encoding()).syncOptional(destination);
         int population = state.sync(region.population());
         if (!state.isSaving()) {
             region = new LearnedRegion(context, mechanisms, population);

@@ -3,9 +3,9 @@ package org.paretosampling.core.internal.adaptive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Design;
-import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.engine.Design;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
 
 /**
  * A generation's offsets from the region's centre, before the region gives them size and shape. They come from the

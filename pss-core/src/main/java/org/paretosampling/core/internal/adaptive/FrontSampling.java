@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Schedule;
-import org.paretosampling.core.internal.State;
-import org.paretosampling.core.internal.Strategy;
+import org.paretosampling.core.internal.engine.Schedule;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
  * APSS for several objectives. Each candidate is a leader from the archive after one move. With probability 1 - α, one
@@ -142,7 +143,7 @@ final class FrontSampling implements Strategy {
 
     @Override
     public void sync(State state) {
-        state.syncPoints(leaders);
+        new SavedPoints(state, context.encoding()).sync(leaders);
         hops.sync(state);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.io.State;
 
 /**
  * The lengths of recent long moves of one variable that paid. Where basins repeat, the same length pays again, and a

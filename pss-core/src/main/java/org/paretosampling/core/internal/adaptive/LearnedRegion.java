@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Encoding;
-import org.paretosampling.core.internal.Outcome;
-import org.paretosampling.core.internal.State;
-import org.paretosampling.core.internal.Strategy;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Outcome;
 
 /**
  * A prominent region that is learned as CMA-ES learns its distribution (Hansen and Ostermeier, 2001). Its centre moves
@@ -156,6 +156,6 @@ final class LearnedRegion {
         age = state.sync(age);
         draws.sync(state);
         shape.sync(state);
-        stall.sync(state);
+        stall.sync(state, context.encoding());
     }
 }

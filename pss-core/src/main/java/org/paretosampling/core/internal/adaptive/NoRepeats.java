@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Encoding;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.State;
-import org.paretosampling.core.internal.Strategy;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /** On a wholly discrete space, walks each candidate that has been seen before to a new point nearby. */
 final class NoRepeats implements Strategy {

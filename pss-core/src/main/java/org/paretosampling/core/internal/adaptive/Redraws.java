@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.State;
-import org.paretosampling.core.internal.Strategy;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
 
 /**
  * PSS's whole-domain draws, one variable at a time: the best point with a single variable drawn anew from its whole

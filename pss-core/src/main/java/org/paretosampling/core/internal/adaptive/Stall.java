@@ -1,10 +1,12 @@
 package org.paretosampling.core.internal.adaptive;
 
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.Archive;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Outcome;
-import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.SavedPoints;
 
 /** Tells, from ranks and widths alone, when a region has nothing more to give. */
 final class Stall {
@@ -46,8 +48,8 @@ final class Stall {
         return over;
     }
 
-    void sync(State state) {
-        regionsBest = state.syncOptional(regionsBest);
+    void sync(State state, Encoding encoding) {
+        regionsBest = new SavedPoints(state, encoding).syncOptional(regionsBest);
         idle = state.sync(idle);
         flat = state.sync(flat);
         over = state.sync(over);

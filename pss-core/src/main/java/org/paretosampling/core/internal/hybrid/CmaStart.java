@@ -1,14 +1,14 @@
 package org.paretosampling.core.internal.hybrid;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
-import org.paretosampling.core.internal.Encoding;
-import org.paretosampling.core.internal.Evaluated;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /**
  * The start point, step size and population for a CMA-ES, and the space in which it works. That space has no bounds, as

@@ -2,9 +2,9 @@ package org.paretosampling.core.internal.hybrid;
 
 import java.util.List;
 import java.util.function.LongSupplier;
-import org.paretosampling.core.internal.Engine;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Evaluator;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /** One of our own methods as a stage. If it inherits more budget than it planned for, it starts a new schedule. */
 record EngineMember(Engine engine, LongSupplier budgetLeft) implements Member {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Evaluator;
-import org.paretosampling.core.internal.Failures;
-import org.paretosampling.core.internal.Outcome;
-import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.check.Warnings;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
 
 /**
  * Stands between a framework's algorithm and the objective, and so gives it what it has no API for. Seeds and migrants

@@ -1,8 +1,8 @@
 package org.paretosampling.core.internal.hybrid;
 
 import java.util.List;
-import org.paretosampling.core.internal.Encoding;
-import org.paretosampling.core.internal.Evaluated;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /**
  * What a stage starts with.

@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.paretosampling.core.Scheme;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.Archive;
-import org.paretosampling.core.internal.Candidate;
-import org.paretosampling.core.internal.Engine;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Evaluator;
-import org.paretosampling.core.internal.Method;
-import org.paretosampling.core.internal.Schedule;
-import org.paretosampling.core.internal.Search;
-import org.paretosampling.core.internal.State;
-import org.paretosampling.core.internal.Warnings;
+import org.paretosampling.core.internal.check.Warnings;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.engine.Schedule;
+import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.hybrid.Member.Status;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /**
  * Several stages on one budget and one archive. Every evaluation passes through here, so the count is exact and the
@@ -227,7 +227,7 @@ public final class HybridSearch extends Search {
         round = state.sync(round);
         charged = state.sync(charged);
         shares.sync(state);
-        pool.sync(state);
+        pool.sync(state, encoding());
         for (int stage = 0; stage < stages.size(); stage++) {
             heard[stage] = state.sync(heard[stage]);
             if (state.sync(running.get(stage) instanceof EngineMember)) {

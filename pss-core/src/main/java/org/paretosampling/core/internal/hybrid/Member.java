@@ -1,8 +1,8 @@
 package org.paretosampling.core.internal.hybrid;
 
 import java.util.List;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Evaluator;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /** A stage that is running. */
 interface Member {

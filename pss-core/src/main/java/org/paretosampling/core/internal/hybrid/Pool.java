@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.paretosampling.core.internal.Crowding;
-import org.paretosampling.core.internal.Evaluated;
-import org.paretosampling.core.internal.Outcome;
-import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Crowding;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
  * Good and varied points from the whole run: the best of each stretch of evaluations. Early stretches give variety and
@@ -83,8 +85,8 @@ final class Pool {
         return true;
     }
 
-    void sync(State state) {
-        state.syncPoints(bests);
+    void sync(State state, Encoding encoding) {
+        new SavedPoints(state, encoding).sync(bests);
         stretch = state.sync(stretch);
         room = state.sync(room);
     }

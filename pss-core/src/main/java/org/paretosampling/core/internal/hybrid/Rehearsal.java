@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.Encoding;
-import org.paretosampling.core.internal.Evaluator;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Evaluator;
 
 /** Finds out whether a partner fits a problem by running it briefly on made-up values, which costs no evaluation. */
 public final class Rehearsal {

@@ -1,6 +1,6 @@
 package org.paretosampling.core.internal.hybrid;
 
-import org.paretosampling.core.internal.Outcome;
+import org.paretosampling.core.internal.point.Outcome;
 
 /** A solution that a partner wants evaluated. */
 public interface Request {

@@ -1,11 +1,11 @@
 package org.paretosampling.core.internal.hybrid;
 
-import static org.paretosampling.core.internal.Checks.require;
+import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.Arrays;
 import java.util.List;
 import org.paretosampling.core.Scheme;
-import org.paretosampling.core.internal.State;
+import org.paretosampling.core.internal.io.State;
 
 /** Shares a budget, of evaluations or of time, among the stages, and says whose turn it is. */
 public final class Shares {

@@ -1,7 +1,7 @@
 package org.paretosampling.core.internal.hybrid;
 
 import java.util.function.Function;
-import org.paretosampling.core.internal.Settings;
+import org.paretosampling.core.internal.engine.Settings;
 
 /** The recipe for one stage of a hybrid. A stage may be started several times in a run. */
 public sealed interface Stage {

@@ -1,0 +1,65 @@
+package org.paretosampling.core.internal.check;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** Looks up the names that users type, and suggests the nearest when there is no match. */
+public final class Names {
+    private static final int MOST_LISTED = 12;
+
+    private Names() {}
+
+    /** The choice whose {@code toString()} is the name, apart from letter case and punctuation. */
+    public static <T> T pick(String kind, String name, Collection<T> choices) {
+        return choices.stream()
+                .filter(choice -> plain(choice.toString()).equals(plain(name)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(unknown(kind, name, choices)));
+    }
+
+    /** The message for a name that is not among the choices. */
+    public static String unknown(String kind, String name, Collection<?> choices) {
+        List<String> known = choices.stream().map(Object::toString).toList();
+        String suggestion = known.stream()
+                .min(Comparator.comparingInt(choice -> remoteness(plain(name), plain(choice))))
+                .map(nearest -> "; did you mean '" + nearest + "'?")
+                .orElse(".");
+        String allowed = known.isEmpty() || known.size() > MOST_LISTED ? "" : " Allowed: " + String.join(", ", known);
+        return "unknown " + kind + " '" + name + "'" + suggestion + allowed;
+    }
+
+    /** Whether the name is one or two edits away from the choice. */
+    public static boolean isNearMiss(String name, String choice) {
+        return !name.equalsIgnoreCase(choice) && distance(plain(name), plain(choice)) <= (choice.length() > 5 ? 2 : 1);
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[-_/\\s]", "");
+    }
+
+    /** A name that is only cut short, as CMA is, counts as very near. */
+    private static int remoteness(String name, String choice) {
+        return name.length() > 2 && choice.startsWith(name) ? 1 : distance(name, choice);
+    }
+
+    /** Edit distance, in which a swap of neighbours is one edit. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replace, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}

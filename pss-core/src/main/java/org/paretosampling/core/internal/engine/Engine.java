@@ -1,0 +1,128 @@
+package org.paretosampling.core.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.paretosampling.core.Region;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+
+/**
+ * Runs one {@link Strategy} generation by generation. A generation may be told in parts, so a run that is stopped,
+ * saved or broken by an exception at any evaluation goes on exactly like an unbroken one.
+ */
+public final class Engine extends Search {
+    private final Settings settings;
+    private final Design design;
+    private final Strategy strategy;
+    private final List<Candidate> generation = new ArrayList<>();
+    private int untold;
+
+    public Engine(String problem, SearchSpace space, Settings settings, long seed) {
+        this(problem, space, settings, seed, settings.method());
+    }
+
+    /** An engine with a strategy other than the method's own, for ablations. */
+    public Engine(String problem, SearchSpace space, Settings settings, long seed, Strategy.Factory factory) {
+        super(problem, space, new Archive(settings.archiveSize(), 0), seed);
+        this.settings = settings.checkedFor(encoding().keyCount());
+        this.design = Design.of(settings.sampling(), encoding().keyCount(), random());
+        this.strategy =
+                factory.strategy(new Strategy.Context(encoding(), settings, archive(), schedule(), design, random()));
+    }
+
+    /** At most {@code most} candidates that wait for their outcome, from a new generation if none is left. */
+    public List<Candidate> ask(long most) {
+        if (untold == 0) {
+            drawGeneration();
+        }
+        long count = Math.min(untold, Math.min(most, schedule().remaining()));
+        if (count == generation.size()) {
+            return generation;
+        }
+        return generation.stream().filter(c -> !c.isTold()).limit(count).toList();
+    }
+
+    private void drawGeneration() {
+        archive().trim();
+        resize((int) Math.min(strategy.generationSize(), schedule().remaining()));
+        strategy.draw(generation);
+        generation.forEach(Candidate::decode);
+        List<double[]> warmStarts = takeWarmStarts(generation.size());
+        for (int k = 0; k < warmStarts.size(); k++) {
+            generation.get(k).place(warmStarts.get(k));
+        }
+        untold = generation.size();
+    }
+
+    private void resize(int size) {
+        while (generation.size() > size) {
+            generation.remove(generation.size() - 1);
+        }
+        while (generation.size() < size) {
+            generation.add(newCandidate());
+        }
+    }
+
+    /** Counts those of the asked candidates that have an outcome. */
+    public void tell(List<Candidate> asked) {
+        for (Candidate candidate : asked) {
+            if (candidate.isEvaluated()) {
+                candidate.markTold();
+                untold--;
+                if (record(candidate) && candidate.isPlaced()) {
+                    strategy.adopt(candidate.keep());
+                }
+            }
+        }
+        if (untold == 0) {
+            strategy.learn(generation);
+        }
+    }
+
+    @Override
+    public void step(Evaluator evaluator, long most) {
+        List<Candidate> asked = ask(most);
+        try {
+            evaluator.evaluate(asked);
+        } finally {
+            tell(asked);
+        }
+    }
+
+    @Override
+    public void offer(Evaluated point) {
+        if (archive().add(point)) {
+            strategy.adopt(point);
+        }
+    }
+
+    @Override
+    public Optional<Region> region() {
+        return strategy.region();
+    }
+
+    @Override
+    protected String describe() {
+        return settings.describe();
+    }
+
+    @Override
+    protected void replan() {
+        strategy.replan();
+    }
+
+    @Override
+    protected void syncProgress(State state) {
+        untold = state.sync(untold);
+        if (untold > 0) {
+            resize(state.sync(generation.size()));
+            generation.forEach(candidate -> candidate.sync(state));
+        }
+        design.sync(state);
+        strategy.sync(state);
+    }
+}

@@ -1,0 +1,46 @@
+package org.paretosampling.core.internal.method;
+
+import org.paretosampling.core.Sampling;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.adaptive.Adaptive;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.published.LevyFlights;
+import org.paretosampling.core.internal.published.ParetoSampling;
+
+/** The search methods that the engine runs. */
+public enum Method implements Strategy.Factory {
+    PSS("PSS"),
+    APSS("APSS"),
+    LEVY("Levy");
+
+    private final String label;
+
+    Method(String label) {
+        this.label = label;
+    }
+
+    public Settings defaults(SearchSpace space) {
+        int populationSize = switch (this) {
+            case PSS -> 30;
+            case APSS -> Adaptive.populationSize(space);
+            case LEVY -> 10;
+        };
+        double alpha = this == APSS ? Adaptive.acceptanceProbability(space) : 0.95;
+        return new Settings(this, populationSize, alpha, Sampling.MONTE_CARLO, Settings.DEFAULT_ARCHIVE_SIZE);
+    }
+
+    @Override
+    public Strategy strategy(Strategy.Context context) {
+        return switch (this) {
+            case PSS -> new ParetoSampling(context);
+            case APSS -> Adaptive.strategy(context);
+            case LEVY -> new LevyFlights(context);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,103 @@
+package org.paretosampling.core.internal.published;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.paretosampling.core.Region;
+import org.paretosampling.core.internal.engine.Schedule;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Candidate;
+
+/** The paper's equations 2 to 8. With several objectives, each candidate's region is centred on its own leader. */
+public final class ParetoSampling implements Strategy {
+    private final Context context;
+    private final Window region;
+    private final ZigguratSampler.Exponential exponential;
+    private final double meanRun;
+
+    /** Equation 6, as a share of each variable's range. */
+    private double eta;
+
+    private long improvementsSeen = -1;
+    private boolean started;
+
+    public ParetoSampling(Context context) {
+        this.context = context;
+        this.region = new Window(context.encoding().keyCount());
+        this.exponential = ZigguratSampler.Exponential.of(context.random());
+        this.meanRun = 1 / Math.abs(Math.log(context.settings().acceptanceProbability()));
+    }
+
+    @Override
+    public int generationSize() {
+        return context.settings().populationSize();
+    }
+
+    @Override
+    public void draw(List<Candidate> generation) {
+        context.design().fill(generation); // equation 3
+        if (!started) {
+            started = true;
+            return; // equation 2: the coefficients are the keys
+        }
+        Archive archive = context.archive();
+        if (archive.improvements() != improvementsSeen) {
+            improvementsSeen = archive.improvements();
+            eta = (1 - context.settings().acceptanceProbability()) * (1 - progress()) / 2; // equation 6
+            region.centre(archive.best().keys(), eta); // equations 4 and 5
+        }
+        for (Candidate candidate : generation) {
+            if (context.encoding().objectives() > 1) {
+                region.centre(archive.leader(context.random()).keys(), eta);
+            }
+            pullIntoRegion(candidate.keys());
+        }
+    }
+
+    /**
+     * Maps each coefficient into the region with probability α (equation 7) and leaves it in the whole domain
+     * otherwise (equation 8). Runs of accepted entries have a geometric length, so one draw stands for a whole run.
+     */
+    private void pullIntoRegion(double[] u) {
+        int from = 0;
+        while (from < u.length) {
+            int to = from + Math.min(u.length - from, (int) (exponential.sample() * meanRun));
+            region.map(u, from, to);
+            from = to + 1;
+        }
+    }
+
+    /** The paper's i/γ. Only the first schedule has a generation 0. */
+    private double progress() {
+        Schedule schedule = context.schedule();
+        if (schedule.isTimed()) {
+            return schedule.progress();
+        }
+        int beta = generationSize();
+        long first = schedule.isFirst() ? 0 : 1;
+        long i = first + schedule.spent() / beta;
+        long gamma = first + (schedule.length() - 1) / beta;
+        return (double) i / gamma;
+    }
+
+    @Override
+    public void replan() {
+        improvementsSeen = -1;
+    }
+
+    @Override
+    public Optional<Region> region() {
+        boolean single = context.encoding().objectives() == 1;
+        return single ? region.inUnitsOf(context.encoding()) : Optional.empty();
+    }
+
+    @Override
+    public void sync(State state) {
+        started = state.sync(started);
+        improvementsSeen = state.sync(improvementsSeen);
+        eta = state.sync(eta);
+        region.sync(state);
+    }
+}
