@@ -6,7 +6,8 @@ import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.method.Method;
-import org.paretosampling.jmetal.internal.SolutionCodec;
+import org.paretosampling.jmetal.internal.run.SearchFactory;
+import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 

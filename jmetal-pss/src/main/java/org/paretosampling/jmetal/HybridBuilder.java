@@ -8,7 +8,9 @@ import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.hybrid.HybridSearch;
 import org.paretosampling.core.internal.hybrid.Shares;
 import org.paretosampling.core.internal.hybrid.Stage;
-import org.paretosampling.jmetal.internal.SolutionCodec;
+import org.paretosampling.jmetal.internal.hybrid.StageRecipe;
+import org.paretosampling.jmetal.internal.run.SearchFactory;
+import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 

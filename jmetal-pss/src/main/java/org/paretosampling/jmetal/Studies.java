@@ -2,6 +2,8 @@ package org.paretosampling.jmetal;
 
 import java.io.IOException;
 import java.util.List;
+import org.paretosampling.jmetal.internal.study.SingleObjectiveTables;
+import org.paretosampling.jmetal.internal.study.StudyRuns;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.solution.Solution;

@@ -9,6 +9,7 @@ import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.moea.internal.property.PropertyReader;
 
 /** The settings of one sampling method. */
 public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm permits PSS, APSS, Levy {

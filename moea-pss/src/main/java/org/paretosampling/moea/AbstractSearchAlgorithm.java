@@ -25,6 +25,13 @@ import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.StateFile;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.moea.internal.property.PropertyReader;
+import org.paretosampling.moea.internal.run.Checkpoints;
+import org.paretosampling.moea.internal.run.LivePopulation;
+import org.paretosampling.moea.internal.run.RunPlanner;
+import org.paretosampling.moea.internal.run.WarmStarts;
+import org.paretosampling.moea.internal.solution.SolutionCodec;
+import org.paretosampling.moea.internal.solution.SolutionEvaluator;
 
 /** What all our algorithms share: an exact budget, a seed, warm starts, migration and checkpoints. */
 public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.core.Scheme;
@@ -15,6 +17,8 @@ import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.hybrid.HybridSearch;
 import org.paretosampling.core.internal.hybrid.Shares;
 import org.paretosampling.core.internal.hybrid.Stage;
+import org.paretosampling.moea.internal.hybrid.StageRecipe;
+import org.paretosampling.moea.internal.property.PropertyReader;
 
 /**
  * Algorithms in sequence or in turns, on one exact budget. Get one by a name such as {@code PSS+CMA-ES}, or from a
@@ -83,10 +87,17 @@ public final class Hybrid extends AbstractSearchAlgorithm {
                 .forEach(key -> forStages.setString(key, properties.getString(key)));
         List<Stage> resolved = new ArrayList<>();
         for (int i = 0; i < recipes.size(); i++) {
-            resolved.add(recipes.get(i).resolve(i, problem, codec, propertiesOf(0), propertiesOf(i + 1)));
+            resolved.add(
+                    recipes.get(i).resolve(i, problem, codec, propertiesOf(0), propertiesOf(i + 1), Hybrid::ownStage));
         }
         stages = resolved;
         Shares.split(givenSplit, scheme, names());
+    }
+
+    private static Optional<Stage> ownStage(Algorithm algorithm) {
+        return algorithm instanceof AbstractSampler sampler
+                ? Optional.of(new Stage.Own(sampler.settings()))
+                : Optional.empty();
     }
 
     private static double[] parseSplit(String text) {

@@ -7,6 +7,7 @@ import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.core.Scheme;
+import org.paretosampling.moea.internal.hybrid.StageRecipe;
 
 /** Builds a {@link Hybrid} from names or constructors. {@link #build} refuses a stage that does not fit. */
 public final class HybridBuilder {

@@ -8,6 +8,7 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemProvider;
 import org.moeaframework.core.spi.ProviderException;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.moea.internal.problem.PaperProblem;
 import org.paretosampling.problems.Problems;
 
 /** Resolves the names of {@link Problems}, with the optimum as reference set. The framework finds it on the class path. */

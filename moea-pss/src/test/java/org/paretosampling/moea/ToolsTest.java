@@ -27,6 +27,7 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.moea.internal.problem.PaperProblem;
 
 /** Our algorithms, problems and indicators inside the framework's own runners. */
 class ToolsTest {

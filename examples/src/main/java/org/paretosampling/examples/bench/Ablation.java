@@ -22,7 +22,7 @@ import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.examples.cli.Jobs;
 import org.paretosampling.examples.report.Table;
 import org.paretosampling.examples.study.Sample;
-import org.paretosampling.jmetal.internal.SolutionCodec;
+import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 

@@ -13,7 +13,7 @@ import org.moeaframework.core.spi.ProblemFactory;
 import org.paretosampling.examples.cli.Jobs;
 import org.paretosampling.examples.report.Table;
 import org.paretosampling.examples.study.Sample;
-import org.paretosampling.jmetal.internal.ThreadRandom;
+import org.paretosampling.jmetal.internal.peer.ThreadRandom;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;

@@ -2,6 +2,7 @@ package org.paretosampling.examples.study;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.paretosampling.moea.internal.property.Vocabulary;
 
 /** The two frameworks in which a study can run. */
 public enum Framework {
@@ -14,7 +15,7 @@ public enum Framework {
     }
 
     public Collection<String> algorithms() {
-        return this == MOEA ? MoeaSubject.algorithms() : JMetalAlgorithms.names();
+        return this == MOEA ? Vocabulary.algorithms() : JMetalAlgorithms.names();
     }
 
     /** The framework's own problems. */

@@ -8,7 +8,6 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
@@ -29,9 +28,9 @@ import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
-import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.moea.PSS;
+import org.paretosampling.moea.internal.property.Vocabulary;
 
 /** A problem of MOEA Framework. Algorithms come from its factory and run by its own loop. */
 public final class MoeaSubject implements Subject {
@@ -85,12 +84,6 @@ public final class MoeaSubject implements Subject {
         }
     }
 
-    static Set<String> algorithms() {
-        Set<String> names = new TreeSet<>(AlgorithmFactory.getInstance().getAllDiagnosticToolAlgorithms());
-        names.addAll(List.of("DE", "GA", "ES", "SA"));
-        return names;
-    }
-
     static Set<String> problems() {
         Set<String> names = new TreeSet<>(ProblemFactory.getInstance().getAllDiagnosticToolProblems());
         ProblemFactory.getInstance().forEach(provider -> {
@@ -112,17 +105,16 @@ public final class MoeaSubject implements Subject {
         try (Problem problem = problems.get()) {
             Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(contender.name(), properties, problem);
             Set<String> known = new TreeSet<>(properties.getAccessedProperties());
-            Stream.of("populationSize", "swarmSize", "lambda")
-                    .filter(properties::contains)
-                    .forEach(key ->
-                            Checks.population(key, properties.getTruncatedInt(key), problem.getNumberOfVariables()));
+            Vocabulary.checkPopulation(properties, problem.getNumberOfVariables());
             if (algorithm instanceof Configurable configurable) {
                 known.addAll(configurable.getConfiguration().keySet());
             }
             return known;
         } catch (ProviderNotFoundException e) {
             throw new IllegalArgumentException(
-                    Names.unknown("algorithm", contender.name(), algorithms()) + " 'pss list' shows the names", e);
+                    Names.unknown("algorithm", contender.name(), Vocabulary.algorithms())
+                            + " 'pss list' shows the names",
+                    e);
         } catch (ProviderException e) {
             boolean onlyTheName = contender.name().equalsIgnoreCase(e.getMessage());
             throw new IllegalArgumentException(

@@ -1,0 +1,78 @@
+package org.paretosampling.jmetal.internal.evaluation;
+
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+
+/**
+ * Leaves on each solution a report of how its evaluation went. Evaluators drop what {@code evaluate} returns, and
+ * when one solution throws they do not say which others were done. Not a record, which Ignite cannot send to a worker.
+ */
+final class ReportingProblem<S extends Solution<?>> implements Problem<S> {
+    private static final long serialVersionUID = 1;
+
+    private enum Key {
+        REPORT
+    }
+
+    private final Problem<S> problem;
+    private final boolean swallowFailures;
+
+    ReportingProblem(Problem<S> problem, boolean swallowFailures) {
+        this.problem = problem;
+        this.swallowFailures = swallowFailures;
+    }
+
+    /** Removes the report: the exception, the copy that the problem returned, or true. Null if there is none. */
+    static @Nullable Object takeReport(Solution<?> solution) {
+        synchronized (solution) {
+            return solution.attributes().remove(Key.REPORT);
+        }
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // equals() would not tell a copy from its original
+    public S evaluate(S solution) {
+        try {
+            S returned = problem.evaluate(solution);
+            report(solution, returned == null || returned == solution ? true : returned);
+        } catch (RuntimeException e) {
+            report(solution, e);
+            if (!swallowFailures) {
+                throw e;
+            }
+        }
+        return solution;
+    }
+
+    private void report(S solution, Object report) {
+        synchronized (solution) {
+            solution.attributes().put(Key.REPORT, report);
+        }
+    }
+
+    @Override
+    public S createSolution() {
+        return problem.createSolution();
+    }
+
+    @Override
+    public int numberOfVariables() {
+        return problem.numberOfVariables();
+    }
+
+    @Override
+    public int numberOfObjectives() {
+        return problem.numberOfObjectives();
+    }
+
+    @Override
+    public int numberOfConstraints() {
+        return problem.numberOfConstraints();
+    }
+
+    @Override
+    public String name() {
+        return problem.name();
+    }
+}

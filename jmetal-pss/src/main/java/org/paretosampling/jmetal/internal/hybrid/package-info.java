@@ -1,0 +1,5 @@
+/** Runs jMetal's algorithms as stages. */
+@NullMarked
+package org.paretosampling.jmetal.internal.hybrid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.paretosampling.jmetal.internal.peer;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+import org.uma.jmetal.util.pseudorandom.PseudoRandomGenerator;
+import org.uma.jmetal.util.pseudorandom.impl.ExtendedPseudoRandomGenerator;
+import org.uma.jmetal.util.pseudorandom.impl.JavaRandomGenerator;
+
+/**
+ * Gives chosen threads a seeded generator of their own behind {@link JMetalRandom}, which is one for the whole JVM.
+ * All other threads keep drawing from the generator that was there before.
+ */
+public final class ThreadRandom {
+    private static final ThreadLocal<@Nullable PseudoRandomGenerator> OWN = new ThreadLocal<>();
+
+    private ThreadRandom() {}
+
+    /** Runs the action with this thread's random numbers coming from the seed. */
+    public static <T> T withSeed(long seed, Supplier<T> action) {
+        install();
+        PseudoRandomGenerator before = OWN.get();
+        OWN.set(new JavaRandomGenerator(seed));
+        try {
+            return action.get();
+        } finally {
+            OWN.set(before);
+        }
+    }
+
+    /** Runs a constructor that may replace the global generator, as StandardPSO2011's does, and undoes that. */
+    public static synchronized <T> T preserving(Supplier<T> constructor) {
+        PseudoRandomGenerator before = JMetalRandom.getInstance().getRandomGenerator();
+        try {
+            return constructor.get();
+        } finally {
+            JMetalRandom.getInstance().setRandomGenerator(before);
+        }
+    }
+
+    private static synchronized void install() {
+        JMetalRandom global = JMetalRandom.getInstance();
+        if (!(global.getRandomGenerator() instanceof Installed)) {
+            global.setRandomGenerator(new Installed(global.getRandomGenerator()));
+        }
+    }
+
+    /** StandardPSO2011 casts the global generator to this superclass. */
+    private static final class Installed extends ExtendedPseudoRandomGenerator {
+        private static final long serialVersionUID = 1;
+
+        Installed(PseudoRandomGenerator shared) {
+            super(new Router(shared));
+        }
+    }
+
+    private record Router(PseudoRandomGenerator shared) implements PseudoRandomGenerator {
+        private PseudoRandomGenerator current() {
+            PseudoRandomGenerator own = OWN.get();
+            return own != null ? own : shared;
+        }
+
+        @Override
+        public int nextInt(int lower, int upper) {
+            return current().nextInt(lower, upper);
+        }
+
+        @Override
+        public double nextDouble(double lower, double upper) {
+            return current().nextDouble(lower, upper);
+        }
+
+        @Override
+        public double nextDouble() {
+            return current().nextDouble();
+        }
+
+        @Override
+        public void setSeed(long seed) {
+            current().setSeed(seed);
+        }
+
+        @Override
+        public long getSeed() {
+            return current().getSeed();
+        }
+
+        @Override
+        public String getName() {
+            return current().getName();
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.paretosampling.jmetal.internal.solution;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.Goal;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.problem.integerproblem.IntegerProblem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.ConstraintHandling;
+import org.uma.jmetal.util.bounds.Bounds;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+
+/** Translates between a problem's solutions and the engine's arrays. */
+public final class SolutionCodec<S extends Solution<?>> {
+    /** Never evaluated, so that its copies carry no stale attributes. Copying also draws no global random numbers. */
+    private final S template;
+
+    private final Layout layout;
+    private final SearchSpace space;
+    private @Nullable Encoding encoding;
+
+    public SolutionCodec(Problem<S> problem) {
+        checkBeforeCreating(problem);
+        template = problem.createSolution();
+        List<Variable> variables = new ArrayList<>();
+        layout = Layout.of(template, variables);
+        space = SearchSpace.of(variables)
+                .withGoals(Collections.nCopies(template.objectives().length, Goal.MINIMIZE)
+                        .toArray(Goal[]::new))
+                .withConstraints(template.constraints().length);
+    }
+
+    /** Names what would otherwise make {@code createSolution()} fail obscurely or take long. */
+    private static void checkBeforeCreating(Problem<?> problem) {
+        if (problem instanceof DoubleProblem reals) {
+            Checks.dimension(reals.numberOfVariables());
+        } else if (problem instanceof IntegerProblem integers && integers.variableBounds() != null) {
+            List<Bounds<Integer>> bounds = integers.variableBounds();
+            for (int i = 0; i < bounds.size(); i++) {
+                long span = (long) bounds.get(i).getUpperBound() - bounds.get(i).getLowerBound();
+                Checks.range("variable " + i + ": the span of jMetal's integer bounds", span, 0, Integer.MAX_VALUE - 1);
+            }
+        }
+    }
+
+    public SearchSpace space() {
+        return space;
+    }
+
+    @SuppressWarnings("unchecked") // a copy has its original's class
+    public static <S extends Solution<?>> S copy(S solution) {
+        return (S) solution.copy();
+    }
+
+    /** An unevaluated solution. */
+    public S create(double[] values) {
+        S solution = copy(template);
+        write(values, solution);
+        return solution;
+    }
+
+    /** A uniform draw by JMetalRandom. Some of jMetal's own solutions ignore its seed. */
+    public S random() {
+        if (encoding == null) {
+            encoding = new Encoding(space);
+        }
+        double[] keys = new double[encoding.keyCount()];
+        Arrays.setAll(keys, j -> JMetalRandom.getInstance().nextDouble());
+        return create(encoding.decode(keys));
+    }
+
+    public void write(double[] values, S solution) {
+        layout.write(values, solution);
+    }
+
+    public double[] values(S solution) {
+        Checks.require(
+                solution.variables().size() == template.variables().size(),
+                "a solution of this problem has %d variables, but the given one has %d",
+                template.variables().size(),
+                solution.variables().size());
+        double[] values = new double[space.dimension()];
+        layout.read(solution, values);
+        return values;
+    }
+
+    /** The total violation. In jMetal a constraint below 0 is violated, and an attribute may hold the total. */
+    public static double violation(Solution<?> solution) {
+        boolean unconstrained =
+                solution.constraints().length == 0 && solution.attributes().isEmpty();
+        return unconstrained ? 0 : Math.abs(ConstraintHandling.overallConstraintViolationDegree(solution));
+    }
+
+    /** Gives the candidate the outcome of an evaluated solution. */
+    public void readOutcome(S solution, Candidate candidate) {
+        candidate.set(solution.objectives(), solution.constraints(), violation(solution));
+        candidate.attach(solution, () -> values(solution));
+    }
+
+    /** The solution that was evaluated, or one rebuilt from its numbers after a resume. */
+    @SuppressWarnings("unchecked") // only readOutcome attaches solutions
+    public S solution(Evaluated point) {
+        if (point.solution() != null) {
+            return (S) point.solution();
+        }
+        S solution = create(point.values());
+        setOutcome(solution, point.objectives(), point.constraints());
+        return solution;
+    }
+
+    public static void setOutcome(Solution<?> solution, double[] objectives, double[] constraints) {
+        Arrays.setAll(solution.objectives(), i -> objectives[i]);
+        Arrays.setAll(solution.constraints(), i -> constraints[i]);
+    }
+}
