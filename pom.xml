@@ -23,6 +23,8 @@
     <module>pss-problems</module>
     <module>moea-pss</module>
     <module>jmetal-pss</module>
+    <module>pss-cli</module>
+    <module>benchmarks</module>
     <module>examples</module>
   </modules>
 
@@ -55,6 +57,16 @@
       <dependency>
         <groupId>org.paretosampling</groupId>
         <artifactId>jmetal-pss</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paretosampling</groupId>
+        <artifactId>pss-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.paretosampling</groupId>
+        <artifactId>pss-benchmarks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <!-- jMetal asks for older versions of these two, with which MOEA Framework fails at run time. -->
@@ -180,7 +192,7 @@
       <id>extras</id>
       <modules>
         <module>examples/cluster</module>
-        <module>examples/overhead</module>
+        <module>benchmarks/overhead</module>
       </modules>
     </profile>
     <!-- Formatter check, linter, null checker, and the sources and Javadoc jars. -Dquick leaves them out. -->

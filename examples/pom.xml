@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>pss-examples</artifactId>
-  <description>Short programs to copy, the study command and the benchmarks</description>
+  <description>Short programs to copy</description>
 
   <properties>
     <module.name>org.paretosampling.examples</module.name>
@@ -27,15 +27,16 @@
       <groupId>org.paretosampling</groupId>
       <artifactId>jmetal-pss</artifactId>
     </dependency>
+    <!-- No example uses these two. They make target/pss.jar the whole command, which ./pss starts. -->
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.paretosampling</groupId>
+      <artifactId>pss-cli</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-statistics-inference</artifactId>
-      <version>1.1</version>
+      <groupId>org.paretosampling</groupId>
+      <artifactId>pss-benchmarks</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 
@@ -47,7 +48,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.paretosampling.examples.cli.Main</mainClass>
+              <mainClass>org.paretosampling.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

@@ -2,12 +2,15 @@ package org.paretosampling.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every example runs from an empty folder, and every Java snippet in the docs is part of an example. */
 class ExamplesTest {
-    private static final Path SOURCES = Jvm.CHECKOUT.resolve("examples/src/main/java/org/paretosampling/examples");
+    private static final Path CHECKOUT = Path.of(System.getProperty("pss.checkout", ".."));
+    private static final Path SOURCES = CHECKOUT.resolve("examples/src/main/java/org/paretosampling/examples");
 
     private static List<Path> filesIn(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
@@ -41,14 +45,26 @@ class ExamplesTest {
     @ParameterizedTest
     @MethodSource("examples")
     void runs(String name, @TempDir Path folder) throws Exception {
-        List<String> classPath = new ArrayList<>(Jvm.CLASS_PATH);
+        List<String> classPath =
+                Arrays.asList(System.getProperty("java.class.path").split(File.pathSeparator));
         if (name.startsWith("moea")) {
             Collections.reverse(classPath);
         }
-        Jvm example = Jvm.run(folder, classPath, "org.paretosampling.examples." + name);
+        Path output = folder.resolve("output");
+        Process example = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        String.join(File.pathSeparator, classPath),
+                        "org.paretosampling.examples." + name)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        example.waitFor(2, TimeUnit.MINUTES);
 
-        assertThat(example.output()).isNotBlank().doesNotContain("Exception");
-        assertThat(example.exitCode()).isZero();
+        assertThat(output).content().isNotBlank().doesNotContain("Exception");
+        assertThat(example.destroyForcibly().waitFor()).isZero();
     }
 
     @Test
@@ -58,8 +74,8 @@ class ExamplesTest {
             code.append(Files.readString(SOURCES.resolve(name.replace('.', '/') + ".java"))
                     .replaceAll("\\s", ""));
         }
-        List<Path> pages = new ArrayList<>(filesIn(Jvm.CHECKOUT.resolve("docs")));
-        pages.add(Jvm.CHECKOUT.resolve("README.md"));
+        List<Path> pages = new ArrayList<>(filesIn(CHECKOUT.resolve("docs")));
+        pages.add(CHECKOUT.resolve("README.md"));
         List<String> snippets = new ArrayList<>();
         for (Path page : pages) {
             String text = Files.readString(page);

@@ -1,0 +1,157 @@
+package org.paretosampling.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.terminal.Jobs;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.adaptive.Adaptive;
+import org.paretosampling.core.internal.adaptive.Mechanism;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.jmetal.internal.solution.SolutionCodec;
+import org.paretosampling.problems.Problems;
+import org.paretosampling.problems.TestProblem;
+
+/** APSS with one mechanism switched off at a time. */
+final class Ablation {
+    private static final double[] NO_CONSTRAINTS = {};
+
+    private Ablation() {}
+
+    static String tables(int first) {
+        List<Targets> cases = OneObjective.standardCases(first);
+        return table(
+                        EnumSet.range(Mechanism.WIDTHS, Mechanism.GROWING_POPULATION),
+                        cases.stream().map(Targets::title),
+                        on -> cases.stream()
+                                .map(targets -> OneObjective.score(
+                                        "ablation", targets, (instance, seed) -> best(on, targets, instance, seed))))
+                + "\n"
+                + table(
+                        EnumSet.range(Mechanism.NO_REPEATS, Mechanism.DISCRETE_FLOOR),
+                        Stream.of("GearTrain, 10,000", "Half integer, n = 10, 300 n"),
+                        on -> Stream.of(gearTrain(on, first), halfInteger(on, first)))
+                + "\n"
+                + table(
+                        EnumSet.range(Mechanism.FRONT_REDRAW, Mechanism.FRONT_BORROW),
+                        Stream.of("The 15 problems, mean of 30 seeds"),
+                        on -> Stream.of(fronts(on, first)));
+    }
+
+    private static Table table(
+            Set<Mechanism> tried, Stream<String> columns, Function<Set<Mechanism>, Stream<String>> scores) {
+        Table table = new Table(Stream.concat(Stream.of("Without"), columns).toList());
+        table.add(Stream.concat(Stream.of("nothing"), scores.apply(EnumSet.allOf(Mechanism.class)))
+                .toArray());
+        for (Mechanism off : tried) {
+            String name = off.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            table.add(Stream.concat(Stream.of(name), scores.apply(EnumSet.complementOf(EnumSet.of(off))))
+                    .toArray());
+        }
+        return table;
+    }
+
+    private static Engine run(
+            Set<Mechanism> on,
+            SearchSpace space,
+            int budget,
+            long seed,
+            double goodEnough,
+            Function<double[], double[]> costs) {
+        Engine engine =
+                new Engine("", space, Method.APSS.defaults(space), seed, context -> Adaptive.strategy(context, on));
+        engine.plan(budget);
+        do {
+            engine.step(
+                    generation -> generation.forEach(
+                            candidate -> candidate.set(costs.apply(candidate.values()), NO_CONSTRAINTS)),
+                    budget);
+        } while (engine.evaluations() < budget && engine.archive().best().objective() > goodEnough);
+        return engine;
+    }
+
+    private static Engine run(Set<Mechanism> on, Bridge problem, int budget, long seed, double goodEnough) {
+        return run(
+                on,
+                new SolutionCodec<>(problem).space(),
+                budget,
+                seed,
+                goodEnough,
+                x -> problem.evaluated(x).getCanonicalObjectiveValues());
+    }
+
+    private static double best(Set<Mechanism> on, Targets targets, Targets.Instance instance, long seed) {
+        return run(on, new Bridge(instance.name()), targets.budget(), seed, instance.optimum() + Targets.FINEST / 2)
+                .archive()
+                .best()
+                .objective();
+    }
+
+    /** A mean, since a median would hide the runs that get stuck. */
+    private static String fronts(Set<Mechanism> on, int first) {
+        List<Sample> scores =
+                Fronts.scores("ablation", Fronts.STANDARD, first, 30, (name, seed) -> front(on, name, seed));
+        return Table.score(scores.stream().mapToDouble(Sample::mean).average().orElseThrow());
+    }
+
+    private static NondominatedPopulation front(Set<Mechanism> on, String name, long seed) {
+        Bridge problem = new Bridge(name);
+        Engine engine = run(on, problem, Fronts.BUDGET, seed, Double.NEGATIVE_INFINITY);
+        return new NondominatedPopulation(engine.archive().result().stream()
+                .map(point -> problem.evaluated(point.values()))
+                .toList());
+    }
+
+    /** The share of 200 runs that find the optimum. */
+    private static String gearTrain(Set<Mechanism> on, int first) {
+        TestProblem gears = Problems.named("GearTrain");
+        return mean(
+                first,
+                200,
+                seed -> best(on, gears.space(), 10_000, seed, gears::objective) < 2 * gears.optimum() ? 1 : 0);
+    }
+
+    /** The share of targets on an ellipsoid in which five integers matter much less than five reals. */
+    private static String halfInteger(Set<Mechanism> on, int first) {
+        List<Variable> variables = new ArrayList<>(Collections.nCopies(5, Variable.integer(-20, 20)));
+        variables.addAll(Collections.nCopies(5, Variable.real(-20, 20)));
+        return mean(first, 50, seed -> {
+            int[] centre = new Random(seed).ints(10, -15, 16).toArray();
+            return Targets.score(best(
+                    on,
+                    SearchSpace.of(variables),
+                    3000,
+                    seed,
+                    x -> IntStream.range(0, 10)
+                            .mapToDouble(j -> Math.pow(4, j) * Math.pow(x[j] - centre[j], 2))
+                            .sum()));
+        });
+    }
+
+    private static double best(
+            Set<Mechanism> on, SearchSpace space, int budget, long seed, ToDoubleFunction<double[]> cost) {
+        return run(on, space, budget, seed, 0, x -> new double[] {cost.applyAsDouble(x)})
+                .archive()
+                .best()
+                .objective();
+    }
+
+    private static String mean(int firstSeed, int runs, IntToDoubleFunction score) {
+        return Table.score(Sample.of(Jobs.run("ablation", runs, k -> score.applyAsDouble(firstSeed + k)))
+                .mean());
+    }
+}

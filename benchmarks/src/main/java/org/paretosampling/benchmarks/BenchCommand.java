@@ -1,0 +1,56 @@
+package org.paretosampling.benchmarks;
+
+import java.util.logging.Level;
+import org.paretosampling.cli.Main;
+import org.paretosampling.cli.Subcommand;
+import org.paretosampling.cli.terminal.CecOption;
+import org.paretosampling.core.internal.check.Checks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The command {@code pss bench}. */
+@Command(name = "bench", description = "Runs one of the benchmarks that the docs quote. Each takes minutes.")
+public final class BenchCommand implements Subcommand {
+    enum Suite {
+        PEERS,
+        HYBRIDS,
+        FRONTS,
+        PAPER,
+        ABLATION
+    }
+
+    @Parameters(paramLabel = "SUITE", description = "peers, hybrids, fronts, paper or ablation.")
+    private Suite suite = Suite.PEERS;
+
+    @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
+    private int first = 1;
+
+    @Mixin
+    private CecOption cec = new CecOption();
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public void run() {
+        Checks.range("--first", first, 1, 1_000_000);
+        Main.WARNINGS.setLevel(Level.OFF); // stages that converge early are routine here
+        command.commandLine()
+                .getOut()
+                .println(
+                        switch (suite) {
+                            case PEERS -> OneObjective.peers(first);
+                            case HYBRIDS -> OneObjective.hybrids(first);
+                            case FRONTS ->
+                                Fronts.table("Standard", Fronts.STANDARD, first) + "\n"
+                                        + Fronts.table("Constrained", Fronts.CONSTRAINED, first) + "\n"
+                                        + Fronts.table("Unseen", Fronts.UNSEEN, first);
+                            case PAPER -> PaperRows.tables(first, cec.isGiven());
+                            case ABLATION -> Ablation.tables(first);
+                        });
+    }
+}

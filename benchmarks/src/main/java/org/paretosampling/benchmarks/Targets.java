@@ -1,0 +1,55 @@
+package org.paretosampling.benchmarks;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.paretosampling.problems.Problems;
+
+/** A set of runs on one objective, scored by the share of the 51 targets 10^2, 10^1.8, ..., 10^-8 that they reach. */
+record Targets(String title, int n, int budget, List<Instance> instances) {
+    static final double FINEST = 1e-8;
+
+    private static final int[] BBOB_FUNCTIONS = {1, 2, 6, 8, 13, 14, 15, 17, 20, 21};
+
+    record Instance(String name, double optimum) {}
+
+    /** The ten BBOB functions of MOEA Framework, in five instances from the first. */
+    static Targets bbob(int n, int evaluationsPerVariable, int first) {
+        List<Instance> instances = new ArrayList<>();
+        for (int f : BBOB_FUNCTIONS) {
+            IntStream.range(first, first + 5)
+                    .forEach(i -> instances.add(new Instance("bbob_f" + f + "_i" + i + "_d" + n, bbobOptimum(f, i))));
+        }
+        return new Targets(
+                "BBOB, n = " + n + ", " + evaluationsPerVariable + " n", n, n * evaluationsPerVariable, instances);
+    }
+
+    /** Rastrigin and Schwefel, in five shifts from the first. */
+    static Targets separable(int n, int first) {
+        List<Instance> instances = IntStream.range(0, 10)
+                .mapToObj(k -> (k < 5 ? "Rastrigin_" : "Schwefel_") + n + "_shift" + (first + k % 5))
+                .map(name -> new Instance(name, Problems.named(name).optimum()))
+                .toList();
+        return new Targets("Separable, n = " + n, n, 1000 * n, instances);
+    }
+
+    static double score(double error) {
+        return IntStream.rangeClosed(0, 50)
+                        .filter(k -> error <= Math.pow(10, 2 - 0.2 * k))
+                        .count()
+                / 51.0;
+    }
+
+    /** The framework computes the optima, but in a class that is not public. */
+    private static double bbobOptimum(int function, int instance) {
+        try {
+            Method optimum = Class.forName("org.moeaframework.problem.BBOB2016.BBOBUtils")
+                    .getDeclaredMethod("computeFOpt", int.class, int.class);
+            optimum.setAccessible(true);
+            return (Double) optimum.invoke(null, function, instance);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("this MOEA Framework has no BBOB optima", e);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Short programs to copy, the study command and the benchmarks. */
-@NullMarked
-package org.paretosampling.examples;
-
-import org.jspecify.annotations.NullMarked;

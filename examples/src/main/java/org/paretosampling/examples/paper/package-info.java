@@ -1,5 +1,0 @@
-/** Reruns the paper's tables. Not public API. */
-@NullMarked
-package org.paretosampling.examples.paper;
-
-import org.jspecify.annotations.NullMarked;

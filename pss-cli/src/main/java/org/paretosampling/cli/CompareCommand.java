@@ -1,0 +1,115 @@
+package org.paretosampling.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.cli.report.Report;
+import org.paretosampling.cli.study.RunRecord;
+import org.paretosampling.cli.study.Store;
+import org.paretosampling.cli.study.Study;
+import org.paretosampling.cli.terminal.Jobs;
+import org.paretosampling.core.internal.check.Checks;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "compare", description = "Compares algorithms on problems, at one counted budget.", sortOptions = false)
+final class CompareCommand implements Callable<Integer> {
+    private static final int MOST_FAILURES_SHOWN = 5;
+
+    @Mixin
+    private StudyOptions options = new StudyOptions();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Runs made at once. Default: all cores, or 1 for your own classes.")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Saves runs as they finish, then CSV files and report.html. Repeat the command to resume.")
+    private @Nullable Path out;
+
+    @Spec
+    private CommandSpec command;
+
+    private final Map<Study.Job, RunRecord> records = new ConcurrentHashMap<>();
+    private final Map<Study.Job, Throwable> thrown = new ConcurrentHashMap<>();
+
+    @Override
+    public Integer call() {
+        Checks.range("--threads", threads == null ? 1 : threads, 1, 1024);
+        try {
+            Study study = options.study();
+            try (Store store = out == null ? null : new Store(out, study)) {
+                return compare(study, store);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot use a file or folder: " + e, e);
+        }
+    }
+
+    private int compare(Study study, @Nullable Store store) throws IOException {
+        PrintWriter errors = command.commandLine().getErr();
+        List<Study.Job> missing = new ArrayList<>(study.jobs());
+        if (store != null) {
+            for (Study.Job job : missing) {
+                store.load(job).ifPresent(record -> records.put(job, record));
+            }
+            if (missing.removeIf(records::containsKey)) {
+                errors.println("Found " + records.size() + " saved runs; " + missing.size() + " to go.");
+            }
+        }
+        // A user's simulation may share files or state between its instances.
+        boolean safe =
+                study.subjects().stream().allMatch(subject -> subject.facts().cheap());
+        int atOnce = threads != null ? threads : safe ? Runtime.getRuntime().availableProcessors() : 1;
+        Jobs.run("runs", missing.size(), atOnce, i -> make(study, missing.get(i), store));
+
+        List<String> failures = missing.stream()
+                .filter(thrown::containsKey)
+                .map(job -> study.describe(job) + " failed: " + ExceptionUtils.getRootCause(thrown.get(job)))
+                .toList();
+        Report report = new Report(study, records, failures);
+        command.commandLine().getOut().print(report.text());
+        if (store != null && out != null) {
+            report.files().forEach(store::write);
+            command.commandLine().getOut().println("Report: " + out.resolve("report.html"));
+        }
+        command.commandLine().getOut().flush();
+        failures.stream().limit(MOST_FAILURES_SHOWN).forEach(failure -> errors.println("pss: " + failure));
+        if (!failures.isEmpty()) {
+            errors.println(
+                    "pss: " + failures.size() + " run(s) failed and are left out; the same command tries them again.");
+        }
+        return failures.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private boolean make(Study study, Study.Job job, @Nullable Store store) {
+        RunRecord record;
+        try {
+            record = study.run(job);
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            thrown.put(job, e);
+            return false;
+        }
+        records.put(job, record);
+        if (store != null) {
+            store.save(job, record);
+        }
+        return true;
+    }
+}

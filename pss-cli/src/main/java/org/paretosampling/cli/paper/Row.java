@@ -1,0 +1,61 @@
+package org.paretosampling.cli.paper;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.paretosampling.core.Batch;
+import org.paretosampling.core.Optimizer;
+import org.paretosampling.core.OptimizerBuilder;
+import org.paretosampling.core.Point;
+import org.paretosampling.problems.TestProblem;
+
+/** A row of one of the paper's tables: its settings, and the printed figures as "name=figures". */
+public record Row(String table, String problem, double alpha, int iterations, int runs, List<String> quoted) {
+    private static final int POPULATION = 30;
+
+    public static List<Row> all() {
+        try (InputStream in = Objects.requireNonNull(Row.class.getResourceAsStream("quoted.csv"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .map(line -> line.split(","))
+                    .map(f -> new Row(
+                            f[0],
+                            f[1],
+                            Double.parseDouble(f[2]),
+                            Integer.parseInt(f[3]),
+                            Integer.parseInt(f[4]),
+                            Arrays.asList(f).subList(5, f.length)))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The paper's iterations come after the first generation. */
+    public int budget() {
+        return POPULATION * (iterations + 1);
+    }
+
+    public boolean needsCecData() {
+        return problem.startsWith("CEC2017");
+    }
+
+    /** The best point of one run. */
+    public static Point solve(TestProblem problem, OptimizerBuilder builder) {
+        Optimizer search = builder.build();
+        while (!search.isDone()) {
+            Batch batch = search.ask();
+            for (int k = 0; k < batch.size(); k++) {
+                double[] x = batch.variables(k);
+                batch.set(k, new double[] {problem.objective(x)}, problem.constraints(x));
+            }
+            search.tell(batch);
+        }
+        return search.best();
+    }
+}

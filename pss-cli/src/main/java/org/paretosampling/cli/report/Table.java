@@ -1,0 +1,110 @@
+package org.paretosampling.cli.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Rows of text and numbers, written as aligned text (which is also Markdown), CSV or HTML, the same in any locale. */
+public final class Table {
+    private static final int DIGITS = 5;
+
+    private final List<List<Object>> rows = new ArrayList<>();
+
+    public Table(String... header) {
+        this(Arrays.asList(header));
+    }
+
+    public Table(List<String> header) {
+        rows.add(List.copyOf(header));
+    }
+
+    public void add(Object... cells) {
+        rows.add(List.of(cells));
+    }
+
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "-" : value > 0 ? "inf" : "-inf";
+        }
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+        boolean plain = value == 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6);
+        return plain
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded);
+    }
+
+    /** A share or score, with three decimals. */
+    public static String score(double value) {
+        return String.format(Locale.ROOT, "%.3f", value);
+    }
+
+    private static String text(Object cell) {
+        return cell instanceof Double value ? number(value, DIGITS) : cell.toString();
+    }
+
+    @Override
+    public String toString() {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(c -> rows.stream()
+                        .mapToInt(row -> text(row.get(c)).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        List<String> lines = new ArrayList<>();
+        for (List<Object> row : rows) {
+            lines.add(IntStream.range(0, widths.length)
+                    .mapToObj(c -> text(row.get(c))
+                            + " ".repeat(widths[c] - text(row.get(c)).length()))
+                    .collect(Collectors.joining(" | ", "| ", " |\n")));
+        }
+        lines.add(
+                1,
+                Arrays.stream(widths)
+                        .mapToObj(width -> "-".repeat(width + 2))
+                        .collect(Collectors.joining("|", "|", "|\n")));
+        return String.join("", lines);
+    }
+
+    String csv() {
+        return join(row -> row.stream().map(Table::field).collect(Collectors.joining(",", "", "\n")), 0);
+    }
+
+    /** Numbers keep every digit, and are left empty if there are none. Text can never be taken for a formula. */
+    private static String field(Object cell) {
+        if (cell instanceof Number number) {
+            return Double.isFinite(number.doubleValue()) ? number.toString() : "";
+        }
+        String text = cell.toString();
+        String inert = text.matches("(?s)\\s*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
+        return inert.matches("(?s).*[,;\"\r\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+    }
+
+    String html() {
+        return "<div class=\"scroll\"><table>" + htmlRow(rows.get(0), "th") + join(row -> htmlRow(row, "td"), 1)
+                + "</table></div>\n";
+    }
+
+    private static String htmlRow(List<Object> row, String tag) {
+        return row.stream()
+                .map(cell -> "<" + tag + ">" + escape(text(cell)) + "</" + tag + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    private String join(Function<List<Object>, String> format, int skipped) {
+        return rows.stream().skip(skipped).map(format).collect(Collectors.joining());
+    }
+}

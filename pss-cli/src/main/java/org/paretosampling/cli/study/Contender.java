@@ -1,0 +1,31 @@
+package org.paretosampling.cli.study;
+
+import static org.paretosampling.core.internal.check.Checks.require;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** An algorithm's name and properties, under the label that the user typed, such as {@code PSS:populationSize=10}. */
+public record Contender(String label, String name, SortedMap<String, String> properties) {
+
+    public static Contender parse(String label) {
+        return parse(label, Map.of());
+    }
+
+    /** Properties in the label overrule the given ones. */
+    public static Contender parse(String label, Map<String, String> given) {
+        String[] parts = label.split(":", -1);
+        SortedMap<String, String> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        properties.putAll(given);
+        for (int i = 1; i < parts.length; i++) {
+            String[] pair = parts[i].split("=", 2);
+            require(pair.length == 2, "'%s' in '%s' must have the form key=value", parts[i], label);
+            properties.put(pair[0].strip(), pair[1].strip());
+        }
+        require(
+                !properties.containsKey("seed") && !properties.containsKey("maxEvaluations"),
+                "a study sets seed and maxEvaluations itself; use --seed and --evaluations");
+        return new Contender(label, parts[0].strip(), properties);
+    }
+}

@@ -1,0 +1,107 @@
+package org.paretosampling.cli.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.moeaframework.core.TypedProperties;
+import org.paretosampling.core.Scheme;
+import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.jmetal.APSSBuilder;
+import org.paretosampling.jmetal.AbstractSamplerBuilder;
+import org.paretosampling.jmetal.AbstractSearchBuilder;
+import org.paretosampling.jmetal.HybridBuilder;
+import org.paretosampling.jmetal.PSSBuilder;
+import org.paretosampling.jmetal.internal.peer.DirectContext;
+import org.paretosampling.jmetal.internal.peer.Peer;
+import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
+
+/** Builds jMetal algorithms from a name and properties, which jMetal has no way to do. */
+final class JMetalAlgorithms {
+    private final TypedProperties properties = new TypedProperties();
+    private final List<String> asked = new ArrayList<>();
+    private final String name;
+
+    JMetalAlgorithms(Contender contender) {
+        contender.properties().forEach(properties::setString);
+        name = contender.name();
+    }
+
+    static List<String> names() {
+        return Peer.withOurMethods().stream().map(Object::toString).toList();
+    }
+
+    /** The properties that {@link #build} looked for. */
+    List<String> asked() {
+        return asked;
+    }
+
+    <S extends Solution<?>> Algorithm<?> build(Problem<S> problem, int budget) {
+        Object choice = name.contains("+") ? name : Peer.methodOrPeer(name);
+        if (choice instanceof Peer peer) {
+            int size = has("populationSize") ? properties.getInt("populationSize") : peer.defaultSize();
+            return peer.create(new DirectContext<>(problem, budget, new SequentialSolutionListEvaluator<>()), size);
+        }
+        AbstractSearchBuilder<S, ?> builder = isSampler(choice) ? sampler(problem, choice, "") : hybrid(problem);
+        if (has("archiveSize")) {
+            builder.setArchiveSize(properties.getInt("archiveSize"));
+        }
+        if (has("tolerateFailures")) {
+            builder.setTolerateFailures(properties.getBoolean("tolerateFailures"));
+        }
+        return builder.setMaxEvaluations(budget).build();
+    }
+
+    /** Levy has no builder of its own, and runs as a hybrid of one stage. */
+    private static boolean isSampler(Object choice) {
+        return choice == Method.PSS || choice == Method.APSS;
+    }
+
+    private <S extends Solution<?>> HybridBuilder<S> hybrid(Problem<S> problem) {
+        HybridBuilder<S> builder = new HybridBuilder<>(problem);
+        String[] stages = name.split("\\+", -1);
+        for (int i = 0; i < stages.length; i++) {
+            Object choice = Peer.methodOrPeer(stages[i].strip());
+            String prefix = "stage" + (i + 1) + ".";
+            String size = key(prefix, "populationSize");
+            if (isSampler(choice)) {
+                builder.addStage(sampler(problem, choice, prefix));
+            } else if (has(size)) {
+                builder.addStage(choice.toString(), properties.getInt(size));
+            } else {
+                builder.addStage(choice.toString());
+            }
+        }
+        if (has("scheme")) {
+            builder.setScheme(Scheme.named(properties.getString("scheme")));
+        }
+        return has("split") ? builder.setSplit(properties.getDoubleArray("split")) : builder;
+    }
+
+    private <S extends Solution<?>> AbstractSamplerBuilder<S, ?> sampler(
+            Problem<S> problem, Object method, String prefix) {
+        AbstractSamplerBuilder<S, ?> builder =
+                method == Method.PSS ? new PSSBuilder<>(problem) : new APSSBuilder<>(problem);
+        String size = key(prefix, "populationSize");
+        String alpha = key(prefix, "acceptanceProbability");
+        String sampling = key(prefix, "sampling");
+        if (has(size)) {
+            builder.setPopulationSize(properties.getInt(size));
+        }
+        if (has(alpha)) {
+            builder.setAcceptanceProbability(properties.getDouble(alpha));
+        }
+        return has(sampling) ? builder.setSampling(properties.getString(sampling)) : builder;
+    }
+
+    /** A stage's own key if that is set, or else the plain one. */
+    private String key(String prefix, String plain) {
+        return has(prefix + plain) ? prefix + plain : plain;
+    }
+
+    private boolean has(String key) {
+        asked.add(key);
+        return properties.contains(key);
+    }
+}

@@ -1,0 +1,201 @@
+package org.paretosampling.cli.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.extension.Extension;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.core.objective.Maximize;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProviderException;
+import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.moeaframework.core.spi.RegisteredProblemProvider;
+import org.moeaframework.core.variable.BinaryIntegerVariable;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.Problem;
+import org.moeaframework.problem.ProblemWrapper;
+import org.paretosampling.core.Goal;
+import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.moea.PSS;
+import org.paretosampling.moea.internal.property.Vocabulary;
+
+/** A problem of MOEA Framework. Algorithms come from its factory and run by its own loop. */
+public final class MoeaSubject implements Subject {
+    private final Supplier<Problem> problems;
+    private final Facts facts;
+
+    private MoeaSubject(
+            String name, Supplier<Problem> problems, @Nullable NondominatedPopulation reference, String checksum) {
+        this.problems = problems;
+        try (Problem problem = problems.get()) {
+            Solution sample = problem.newSolution();
+            List<Variable.Real> plane = new ArrayList<>();
+            for (int j = 0; j < 2 && sample.getNumberOfVariables() == 2; j++) {
+                if (sample.getVariable(j) instanceof RealVariable real
+                        && Double.isFinite(real.getUpperBound() - real.getLowerBound())) {
+                    plane.add(new Variable.Real(real.getLowerBound(), real.getUpperBound()));
+                }
+            }
+            this.facts = new Facts(
+                    name,
+                    Facts.identity(
+                                    sample.getNumberOfVariables(),
+                                    sample.getNumberOfObjectives(),
+                                    sample.getNumberOfConstraints())
+                            + checksum,
+                    IntStream.range(0, sample.getNumberOfObjectives())
+                            .mapToObj(i -> sample.getObjective(i) instanceof Maximize ? Goal.MAXIMIZE : Goal.MINIMIZE)
+                            .toList(),
+                    plane.size() == 2 ? plane : List.of(),
+                    reference == null
+                            ? List.of()
+                            : reference.asList().stream()
+                                    .map(Solution::getCanonicalObjectiveValues)
+                                    .toList(),
+                    checksum.isEmpty());
+        }
+    }
+
+    static Subject load(String name, ClassLoader classes) {
+        Optional<ProblemClass<Problem>> own = ProblemClass.find(name, Problem.class, classes);
+        if (own.isPresent()) {
+            return new MoeaSubject(name, own.get(), null, own.get().checksum());
+        }
+        ProblemFactory factory = ProblemFactory.getInstance();
+        try {
+            return new MoeaSubject(name, () -> factory.getProblem(name), factory.getReferenceSet(name), "");
+        } catch (ProviderNotFoundException e) {
+            throw ProblemClass.unknown(name, problems());
+        } catch (ProviderException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    static Set<String> problems() {
+        Set<String> names = new TreeSet<>(ProblemFactory.getInstance().getAllDiagnosticToolProblems());
+        ProblemFactory.getInstance().forEach(provider -> {
+            if (provider instanceof RegisteredProblemProvider registered) {
+                names.addAll(registered.getRegisteredProblems());
+            }
+        });
+        return names;
+    }
+
+    @Override
+    public Facts facts() {
+        return facts;
+    }
+
+    @Override
+    public Set<String> check(Contender contender, int budget) {
+        TypedProperties properties = propertiesOf(contender, budget);
+        try (Problem problem = problems.get()) {
+            Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(contender.name(), properties, problem);
+            Set<String> known = new TreeSet<>(properties.getAccessedProperties());
+            Vocabulary.checkPopulation(properties, problem.getNumberOfVariables());
+            if (algorithm instanceof Configurable configurable) {
+                known.addAll(configurable.getConfiguration().keySet());
+            }
+            return known;
+        } catch (ProviderNotFoundException e) {
+            throw new IllegalArgumentException(
+                    Names.unknown("algorithm", contender.name(), Vocabulary.algorithms())
+                            + " 'pss list' shows the names",
+                    e);
+        } catch (ProviderException e) {
+            boolean onlyTheName = contender.name().equalsIgnoreCase(e.getMessage());
+            throw new IllegalArgumentException(
+                    onlyTheName
+                            ? contender.name() + ": "
+                                    + ExceptionUtils.getRootCause(e).getMessage()
+                            : e.getMessage(),
+                    e);
+        }
+    }
+
+    private static TypedProperties propertiesOf(Contender contender, int budget) {
+        TypedProperties properties = new TypedProperties();
+        contender.properties().forEach(properties::setString);
+        properties.setInt("maxEvaluations", budget);
+        return properties;
+    }
+
+    @Override
+    public void run(Contender contender, long seed, Recorder recorder) {
+        StallGuard.seed(seed);
+        try (Problem problem = new Watched(problems.get(), recorder)) {
+            Algorithm algorithm = AlgorithmFactory.getInstance()
+                    .getAlgorithm(contender.name(), propertiesOf(contender, recorder.budget()), problem);
+            if (algorithm instanceof PSS pss && recorder.isDetailed()) {
+                pss.addExtension(new Extension() {
+                    @Override
+                    public void onStep(Algorithm stepped) {
+                        pss.getRegion()
+                                .ifPresent(region -> recorder.afterGeneration(region, problem.getNumberOfVariables()));
+                    }
+                });
+            }
+            algorithm.run(recorder.budget());
+        }
+    }
+
+    @Override
+    public double[] valuesAt(List<double[]> points) {
+        try (Problem problem = problems.get()) {
+            return points.stream()
+                    .mapToDouble(point -> {
+                        Solution solution = problem.newSolution();
+                        RealVariable.setReal(solution, point);
+                        problem.evaluate(solution);
+                        return solution.getObjectiveValue(0);
+                    })
+                    .toArray();
+        }
+    }
+
+    private static final class Watched extends ProblemWrapper {
+        private final Recorder recorder;
+
+        Watched(Problem problem, Recorder recorder) {
+            super(problem);
+            this.recorder = recorder;
+        }
+
+        @Override
+        public void evaluate(Solution solution) {
+            recorder.beforeEvaluation();
+            problem.evaluate(solution);
+            StallGuard.evaluated();
+
+            recorder.afterEvaluation(
+                    solution.getObjectiveValues(),
+                    solution.getConstraintValues(),
+                    solution.getSumOfConstraintViolations(),
+                    j -> number(solution, j),
+                    () -> IntStream.range(0, solution.getNumberOfVariables())
+                            .mapToObj(j -> solution.getVariable(j).toString())
+                            .collect(Collectors.joining(" ", "[", "]")));
+        }
+
+        private static double number(Solution solution, int j) {
+            Object variable = j < solution.getNumberOfVariables() ? solution.getVariable(j) : null;
+            if (variable instanceof RealVariable real) {
+                return real.getValue();
+            }
+            return variable instanceof BinaryIntegerVariable integer ? integer.getValue() : Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.paretosampling.cli.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.paretosampling.cli.study.RunRecord.Kind;
+import org.paretosampling.core.Goal;
+import org.paretosampling.core.Region;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+
+/**
+ * Watches the evaluations of one run. Every algorithm is scored on just these, by the same rules, and is stopped when it
+ * asks for more than the budget.
+ */
+public final class Recorder {
+    static final int SHOWN_VARIABLES = 2;
+
+    private static final int MOST_DETAILS = 1500;
+    private static final double[] NONE = {};
+
+    private final Subject.Facts facts;
+    private final int budget;
+    private final boolean detailed;
+    private final NavigableSet<Integer> marks;
+    private final Candidate candidate;
+    private final Archive archive = new Archive(Settings.DEFAULT_ARCHIVE_SIZE, Archive.LONG_MEMORY);
+    private final RunRecord record = new RunRecord();
+    private double goodEnough = Double.NEGATIVE_INFINITY;
+    private int count;
+    private int nextRegion;
+
+    /** A detailed recorder also keeps samples and regions for the pictures. */
+    public Recorder(Subject.Facts facts, int budget, boolean detailed) {
+        this.facts = facts;
+        this.budget = budget;
+        this.detailed = detailed;
+        this.marks = marks(budget, facts.goals().size());
+        this.candidate = new Candidate(
+                new Encoding(SearchSpace.box(1, 0, 0).withGoals(facts.goals().toArray(Goal[]::new))));
+    }
+
+    /** The shares of the budget at which the paper's Figures 7 and 8 look at the runs. */
+    public static List<Integer> milestones(int budget) {
+        return IntStream.of(20, 10, 2, 1)
+                .map(part -> Math.max(1, budget / part))
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /** The counts of evaluations at which the best points are kept. */
+    public static NavigableSet<Integer> marks(int budget, int objectives) {
+        int steps = objectives == 1 ? 100 : 20;
+        NavigableSet<Integer> marks = new TreeSet<>(milestones(budget));
+        IntStream.rangeClosed(1, steps).forEach(i -> marks.add((int) Math.max(1, (long) budget * i / steps)));
+        return marks;
+    }
+
+    /** Ends the run early once a cost is this low, for benchmarks in which nothing lower would count. */
+    public Recorder stoppingAt(double cost) {
+        goodEnough = cost;
+        return this;
+    }
+
+    int budget() {
+        return budget;
+    }
+
+    boolean isDetailed() {
+        return detailed;
+    }
+
+    void beforeEvaluation() {
+        if (count == budget || (count > 0 && archive.members().get(0).cost(0) < goodEnough)) {
+            throw new Stop();
+        }
+    }
+
+    /** Takes an evaluation. A variable is NaN if it is not a number. */
+    void afterEvaluation(
+            double[] objectives,
+            double[] constraints,
+            double violation,
+            IntToDoubleFunction variable,
+            Supplier<String> design) {
+        count++;
+        StringBuilder text = new StringBuilder();
+        candidate.set(objectives, NONE, Arrays.stream(constraints).anyMatch(Double::isNaN) ? Double.NaN : violation);
+        candidate.attach(text, candidate::values);
+        if (archive.add(candidate)) {
+            text.append(design.get());
+            if (detailed && objectives.length == 1) {
+                record.add(
+                        Kind.BEST,
+                        count,
+                        IntStream.range(0, SHOWN_VARIABLES)
+                                .mapToDouble(variable)
+                                .toArray(),
+                        "");
+            }
+        }
+        if (detailed && !facts.plane().isEmpty() && count % (1 + budget / MOST_DETAILS) == 0) {
+            record.add(
+                    Kind.SAMPLE,
+                    count,
+                    new double[] {variable.applyAsDouble(0), variable.applyAsDouble(1), objectives[0]},
+                    "");
+        }
+        if (archive.members().size() > 2 * Settings.DEFAULT_ARCHIVE_SIZE) {
+            archive.trim();
+        }
+        if (marks.contains(count)) {
+            trace(count);
+        }
+    }
+
+    void afterGeneration(Region region, int variables) {
+        if (count >= nextRegion) {
+            nextRegion = count + budget / MOST_DETAILS;
+            double[] bounds = IntStream.range(0, Math.min(SHOWN_VARIABLES, variables))
+                    .boxed()
+                    .flatMapToDouble(j -> Arrays.stream(new double[] {region.lower(j), region.upper(j)}))
+                    .toArray();
+            record.add(Kind.REGION, count, bounds, "");
+        }
+    }
+
+    private void trace(int mark) {
+        archive.result().stream()
+                .filter(Evaluated::isFeasible)
+                .forEach(point -> record.add(Kind.TRACE, mark, costs(point), ""));
+    }
+
+    private double[] costs(Evaluated point) {
+        return IntStream.range(0, facts.goals().size()).mapToDouble(point::cost).toArray();
+    }
+
+    /** Makes the run. One that ends early keeps its result for the rest of the budget. */
+    public RunRecord record(Subject subject, Contender contender, long seed) {
+        try {
+            subject.run(contender, seed, this);
+        } catch (Stop spent) {
+            // The usual way for a peer to end: it would have overshot.
+        }
+        marks.tailSet(count, false).forEach(this::trace);
+        record.add(Kind.SPENT, count, NONE, "");
+        archive.result()
+                .forEach(point ->
+                        record.add(Kind.RESULT, point.violation(), costs(point), String.valueOf(point.solution())));
+        return record;
+    }
+
+    /** Unwinds an algorithm that is not to go on. */
+    static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Stop() {
+            super("the study has ended this run", null, false, false);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.paretosampling.cli.study;
+
+import static org.paretosampling.core.internal.check.Checks.require;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** All that is kept of one run, as rows of numbers. Its text form is described in docs/studies.md. */
+public final class RunRecord {
+    private static final String HEADER = "pss-run 1";
+    private static final String END = "end";
+
+    /** Each kind of row. Objectives are held as costs, which are negated where they are maximised. */
+    public enum Kind {
+        /** Evaluations made. */
+        SPENT,
+        /** Evaluations, and the costs of a feasible point that was best or non-dominated then. */
+        TRACE,
+        /** Violation and costs of a point of the result, with its variables as text. */
+        RESULT,
+        /** Evaluations, and then for the first variables the region's lower and upper bound. */
+        REGION,
+        /** Evaluations, and the first variables of a new best point. */
+        BEST,
+        /** Evaluations, both variables and the first objective of a point in the plane. */
+        SAMPLE
+    }
+
+    /** One line of the file. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    public record Row(Kind kind, double[] numbers, String text) {}
+
+    private final List<Row> rows = new ArrayList<>();
+
+    void add(Kind kind, double first, double[] rest, String text) {
+        double[] numbers = new double[rest.length + 1];
+        numbers[0] = first;
+        System.arraycopy(rest, 0, numbers, 1, rest.length);
+        rows.add(new Row(kind, numbers, text.replaceAll("[\\t\\v]", " ")));
+    }
+
+    public List<Row> rows(Kind kind) {
+        return rows.stream().filter(row -> row.kind() == kind).toList();
+    }
+
+    public List<double[]> numbers(Kind kind) {
+        return rows(kind).stream().map(Row::numbers).toList();
+    }
+
+    public int evaluations() {
+        return (int) numbers(Kind.SPENT).get(0)[0];
+    }
+
+    public boolean isFeasible() {
+        return numbers(Kind.RESULT).stream().anyMatch(point -> point[0] == 0);
+    }
+
+    /** The costs of the feasible best point or front, at one of the recorder's marks. */
+    public List<double[]> frontAt(int evaluations) {
+        return rows.stream()
+                .filter(row -> row.kind() == Kind.TRACE && row.numbers()[0] == evaluations)
+                .map(row -> Arrays.copyOfRange(row.numbers(), 1, row.numbers().length))
+                .toList();
+    }
+
+    String format() {
+        return rows.stream()
+                .map(row -> row.kind().name().toLowerCase(Locale.ROOT) + "\t"
+                        + Arrays.stream(row.numbers())
+                                .mapToObj(Double::toString)
+                                .collect(Collectors.joining(" "))
+                        + "\t" + row.text() + "\n")
+                .collect(Collectors.joining("", HEADER + "\n", END + "\n"));
+    }
+
+    static RunRecord parse(List<String> lines) {
+        require(!lines.isEmpty() && lines.get(0).equals(HEADER), "it does not begin with '%s'", HEADER);
+        require(lines.get(lines.size() - 1).equals(END), "it is truncated");
+        RunRecord record = new RunRecord();
+        for (String line : lines.subList(1, lines.size() - 1)) {
+            String[] fields = line.split("\t", -1);
+            require(fields.length == 3, "a line has %d fields instead of 3", fields.length);
+            double[] numbers = Arrays.stream(fields[1].split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+            record.rows.add(new Row(Kind.valueOf(fields[0].toUpperCase(Locale.ROOT)), numbers, fields[2]));
+        }
+        require(record.rows(Kind.SPENT).size() == 1, "it does not say how many evaluations were made");
+        return record;
+    }
+}

@@ -1,0 +1,72 @@
+package org.paretosampling.cli.study;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.DoubleStream;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
+
+/** Some runs' results. An infinity stands for a run that found nothing feasible. */
+public final class Sample {
+    private final double[] sorted;
+
+    public Sample(DoubleStream values) {
+        sorted = values.map(value -> value + 0.0).sorted().toArray();
+    }
+
+    public static Sample of(Collection<Double> values) {
+        return new Sample(values.stream().mapToDouble(value -> value));
+    }
+
+    public DoubleStream values() {
+        return Arrays.stream(sorted);
+    }
+
+    public int size() {
+        return sorted.length;
+    }
+
+    /** Interpolates between neighbours, as R and spreadsheets do by default. */
+    public double quantile(double share) {
+        if (sorted.length == 0) {
+            return Double.NaN;
+        }
+        double position = share * (sorted.length - 1);
+        double below = sorted[(int) position];
+        double above = sorted[(int) Math.ceil(position)];
+        if (Double.isInfinite(below) || Double.isInfinite(above)) {
+            return Double.isInfinite(above) ? above : below;
+        }
+        return below + (position % 1) * (above - below);
+    }
+
+    public double median() {
+        return quantile(0.5);
+    }
+
+    public double mean() {
+        return values().average().orElse(Double.NaN);
+    }
+
+    public double deviation() {
+        double mean = mean();
+        return Math.sqrt(values().map(value -> (value - mean) * (value - mean)).sum() / (sorted.length - 1));
+    }
+
+    /** The two-sided Mann-Whitney p-value: exact for small samples without ties, and corrected for ties otherwise. */
+    public double pValueAgainst(Sample other) {
+        double p = MannWhitneyUTest.withDefaults().test(sorted, other.sorted).getPValue();
+        return Double.isNaN(p) ? 1 : Math.min(1, p);
+    }
+
+    /** Holm's correction of a family of p-values, in their order. */
+    public static double[] holm(double[] p) {
+        double[] ascending = Arrays.stream(p).sorted().toArray();
+        double[] corrected = new double[p.length];
+        for (int i = 0; i < p.length; i++) {
+            for (int rank = 0; rank < p.length && ascending[rank] <= p[i]; rank++) {
+                corrected[i] = Math.max(corrected[i], Math.min(1, (p.length - rank) * ascending[rank]));
+            }
+        }
+        return corrected;
+    }
+}

@@ -1,0 +1,53 @@
+package org.paretosampling.cli.study;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.paretosampling.core.Goal;
+import org.paretosampling.core.Variable;
+
+/** A problem in one framework, with the means to run that framework's algorithms on it. */
+public interface Subject {
+    /**
+     * What is known of a problem.
+     *
+     * @param identity changes when the problem does, as far as that can be seen
+     * @param plane the two variables, if there are just two and they are real; otherwise empty
+     * @param reference the best front as costs; empty if it is unknown
+     * @param cheap whether it is a test problem, on which a plot may spend evaluations
+     */
+    record Facts(
+            String name,
+            String identity,
+            List<Goal> goals,
+            List<Variable.Real> plane,
+            List<double[]> reference,
+            boolean cheap) {
+        static String identity(int variables, int objectives, int constraints) {
+            return variables + " variable(s), " + objectives + " objective(s), " + constraints + " constraint(s)";
+        }
+
+        /** The least cost, if there is one objective and it is known. */
+        public OptionalDouble optimum() {
+            return goals.size() == 1
+                    ? reference.stream().mapToDouble(point -> point[0]).min()
+                    : OptionalDouble.empty();
+        }
+
+        /** The factor that turns an objective into a cost and back. */
+        public double sign(int objective) {
+            return goals.get(objective) == Goal.MAXIMIZE ? -1 : 1;
+        }
+    }
+
+    Facts facts();
+
+    /** Builds the algorithm without running it, refusing it if it does not fit. Returns the properties that it knows. */
+    Set<String> check(Contender contender, int budget);
+
+    /** Runs the algorithm until it ends or the recorder stops it. */
+    void run(Contender contender, long seed, Recorder recorder);
+
+    /** The first objective at points of the plane. */
+    double[] valuesAt(List<double[]> points);
+}

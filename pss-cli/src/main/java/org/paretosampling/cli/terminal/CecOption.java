@@ -1,0 +1,22 @@
+package org.paretosampling.cli.terminal;
+
+import java.nio.file.Path;
+import org.paretosampling.problems.Problems;
+import picocli.CommandLine.Option;
+
+/** The flag that says where the CEC 2017 data is. */
+public final class CecOption {
+    public static final String ADVICE = "Give --cec-data; docs/problems.md says where to get it.";
+
+    @Option(
+            names = "--cec-data",
+            paramLabel = "PATH",
+            description = "The CEC 2017 organisers' zip, its unpacked folder, or input_data in it.")
+    void set(Path location) {
+        System.setProperty(Problems.CEC_DATA_PROPERTY, location.toAbsolutePath().toString());
+    }
+
+    public boolean isGiven() {
+        return !System.getProperty(Problems.CEC_DATA_PROPERTY, "").isBlank();
+    }
+}

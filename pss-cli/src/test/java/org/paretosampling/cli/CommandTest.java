@@ -1,0 +1,220 @@
+package org.paretosampling.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.objective.Maximize;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.problem.AbstractProblem;
+
+class CommandTest {
+    private static final AtomicInteger CALLS = new AtomicInteger();
+    private static final AtomicInteger FAILING_CALL = new AtomicInteger();
+
+    @TempDir
+    Path folder;
+
+    record Ended(int code, String out, String err) {}
+
+    /** A user's problem: maximised, and able to fail once. */
+    static final class Hill extends AbstractProblem {
+        Hill() {
+            super(2, 1);
+        }
+
+        @Override
+        public void evaluate(Solution solution) {
+            if (CALLS.incrementAndGet() == FAILING_CALL.get()) {
+                throw new IllegalStateException("<script>no licence</script>");
+            }
+            double[] x = RealVariable.getReal(solution);
+            solution.setObjectiveValue(0, 5 - Math.hypot(x[0] - 0.3, x[1] - 0.6));
+        }
+
+        @Override
+        public Solution newSolution() {
+            Solution solution = new Solution(2, 1);
+            solution.setVariable(0, new RealVariable(0, 1));
+            solution.setVariable(1, new RealVariable(0, 1));
+            solution.setObjective(0, new Maximize());
+            return solution;
+        }
+    }
+
+    @BeforeEach
+    void reset() {
+        CALLS.set(0);
+        FAILING_CALL.set(0);
+    }
+
+    private Ended pss(String line) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] arguments = Stream.of(line.split(" "))
+                .map(word -> word.replace("DIR", folder.toString()).replace("HILL", Hill.class.getName()))
+                .toArray(String[]::new);
+        int code = Main.commandLine()
+                .setOut(new PrintWriter(out, true))
+                .setErr(new PrintWriter(err, true))
+                .execute(arguments);
+        return new Ended(code, out.toString(), err.toString());
+    }
+
+    @Test
+    void theReadmesComparisons() {
+        assertThat(pss("compare --problem Schwefel --algorithms PSS,DE,GA,SMPSO --evaluations 3000 --runs 15")
+                        .out())
+                .contains("Schwefel: best value", "| PSS ", "| SMPSO ", "15/15", "(p = ");
+        assertThat(pss("compare --problem ZDT1 --algorithms PSS,NSGA-II --evaluations 3000 --runs 5")
+                        .out())
+                .contains("ZDT1: hypervolume");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--problem ConcreteBeam,Kursawe --algorithms PSS,GA,APSS+NSGA-II",
+                "--problem Trid --algorithms DE,SA,CMA-ES,OMOPSO",
+                "--framework jmetal --problem ThreeBarTruss,Sphere --algorithms PSS,DE,GA,CMA-ES,PSO,PSS+DE -P stage2.populationSize=9",
+                "--framework jmetal --problem ZDT1,ZDT5 --algorithms APSS,NSGA-II"
+            })
+    void aSeedRepeatsAStudyInAnyLocaleOnAnyThreads(String study) throws IOException {
+        Ended serial = pss("compare " + study + " --evaluations 333 --runs 3 --seed 8 --threads 1 --out DIR/a");
+        Locale usual = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+            assertThat(pss("compare " + study + " --evaluations 333 --runs 3 --seed 8 --threads 4 --out DIR/b")
+                            .code())
+                    .isZero();
+        } finally {
+            Locale.setDefault(usual);
+        }
+
+        assertThat(serial.err()).isEmpty();
+        for (String file :
+                List.of("runs.csv", "summary.csv", "tests.csv", "convergence.csv", "solutions.csv", "report.html")) {
+            assertThat(folder.resolve("b").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("a").resolve(file));
+        }
+        assertThat(Files.readAllLines(folder.resolve("a/runs.csv")).stream().skip(1))
+                .isNotEmpty()
+                .allMatch(row -> row.contains(",333,"));
+        assertThat(folder.resolve("a/report.html"))
+                .content()
+                .contains("Convergence", "After 333")
+                .doesNotContain("http", "NaN", "Infinity");
+    }
+
+    @Test
+    void aFailedRunIsReportedAndOnlyItIsMadeAgain() {
+        String study = "compare --problem HILL --algorithms PSS,Random --evaluations 250 --runs 5 --out DIR";
+        FAILING_CALL.set(300);
+        Ended broken = pss(study);
+
+        assertThat(broken.code()).isEqualTo(1);
+        assertThat(broken.err()).contains("Random on", "seed 1 failed", "no licence");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("&lt;script&gt;", "The region of PSS", "The samples of PSS")
+                .doesNotContain("<script>");
+        assertThat(CALLS).as("no overshoot, and nothing spent on pictures").hasValue(9 * 250 + 50);
+        Ended resumed = pss(study);
+        assertThat(resumed.out()).contains("higher is better").containsPattern("\\| PSS +\\| 4\\.99");
+        assertThat(CALLS).hasValue(10 * 250 + 50);
+    }
+
+    @Test
+    void otherSettingsAreNeverMixedInButMoreRunsAre() throws IOException {
+        String study = "compare --problem HILL --algorithms PSS --evaluations 60 --out DIR ";
+        pss(study + "--runs 2");
+        String before = Files.readString(folder.resolve("runs.csv"));
+
+        for (String change : List.of("--runs 2 --seed 2", "--runs 2 -P populationSize=5", "--runs 1")) {
+            assertThat(pss(study + change).err()).contains("another --out");
+        }
+        assertThat(folder.resolve("runs.csv")).hasContent(before);
+        assertThat(pss(study + "--runs 3").code()).isZero();
+        assertThat(CALLS).hasValue(180);
+        Files.writeString(folder.resolve("runs/p1-a1-r2.txt"), "pss-run 1\nspent\t60\t\n");
+        assertThat(pss(study + "--runs 3").err()).contains("p1-a1-r2.txt", "truncated");
+    }
+
+    /** The fixture must open in every later release, so never rewrite it. */
+    @Test
+    void aVersion1StudyStillOpens() throws IOException {
+        Files.createDirectories(folder.resolve("runs"));
+        for (String name : List.of("study.txt", "runs/p1-a1-r1.txt")) {
+            try (var stored = getClass().getResourceAsStream("/version1/" + name)) {
+                Files.copy(stored, folder.resolve(name));
+            }
+        }
+        Ended ended = pss("compare --problem Sphere_2 --algorithms PSS --evaluations 40 --runs 1 --out DIR");
+
+        assertThat(ended.err()).contains("Found 1 saved runs; 0 to go");
+        assertThat(ended.out())
+                .isEqualTo(pss("compare --problem Sphere_2 --algorithms PSS --evaluations 40 --runs 1")
+                                .out() + "Report: " + folder.resolve("report.html") + System.lineSeparator());
+    }
+
+    @Test
+    void aUsersClassComesFromTheClasspathFlag() throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("Mine.java"),
+                "public class Mine extends org.uma.jmetal.problem.singleobjective.Sphere {}");
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString());
+
+        assertThat(pss("compare --framework jmetal --classpath DIR --problem Mine --algorithms PSS --evaluations 50")
+                        .out())
+                .contains("Mine: best value");
+        assertThat(pss("compare --classpath DIR --problem Mine --algorithms PSS")
+                        .err())
+                .contains("check --framework");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            compare --problem Shwefel --algorithms PSS                                    | did you mean 'Schwefel'
+            compare --problem HILL --algorithms PSS,NSGA-IO                               | did you mean 'NSGA-II'
+            compare --problem HILL --algorithms PSS,pss                                   | twice
+            compare --problem HILL,GearTrain --algorithms PSS,DE                          | on GearTrain: DE
+            compare --problem HILL --algorithms PSS --evaluations -1                      | --evaluations must be
+            compare --problem HILL --algorithms PSS:acceptanceProbability=2               | from 0 to 1
+            compare --problem HILL --algorithms PSS,DE -P populationSise=9                | did you mean 'populationSize'
+            compare --problem HILL --algorithms PSS,DE -P DE.acceptanceProbability=0.5    | DE: unknown property
+            compare --problem CEC2017_F21_10 --algorithms PSS                             | --cec-data
+            compare --problem ZDT1 --algorithms DE --framework jmetal                     | one objective
+            paper --table 6                                                               | --table must be one of
+            paper --table 8                                                               | --cec-data
+            """)
+    void badInputIsRefusedBeforeAnyEvaluation(String line, String message) {
+        Ended ended = pss(line);
+
+        assertThat(ended.err()).contains(message);
+        assertThat(ended.code()).isEqualTo(2);
+        assertThat(CALLS).hasValue(0);
+    }
+
+    @Test
+    void paperListAndHelp() {
+        assertThat(pss("paper --table 3.1,2,7,10 --runs 1").out())
+                .contains("Section 3.1", "WOA, quoted", "GearTrain", "Skipped Table(s) 7");
+        assertThat(pss("list").out()).contains("APSS", "StandardPSO2011", "ZDT1", "ConcreteBeam");
+        assertThat(pss("compare --help").out()).contains("--threads");
+    }
+}

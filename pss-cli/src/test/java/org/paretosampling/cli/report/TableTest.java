@@ -1,0 +1,16 @@
+package org.paretosampling.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class TableTest {
+    @Test
+    void textStaysTextAndNumbersStayNumbers() {
+        Table table = new Table("a", "b", "c", "d");
+        table.add("=cmd(\"x\",1)", -1.5e-9, Double.POSITIVE_INFINITY, "<b>&");
+
+        assertThat(table.csv()).isEqualTo("a,b,c,d\n\"'=cmd(\"\"x\"\",1)\",-1.5E-9,,<b>&\n");
+        assertThat(table.html()).contains("<td>&lt;b&gt;&amp;</td>", "<td>-1.5e-09</td>");
+    }
+}
