@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.paretosampling</groupId>
     <artifactId>pss-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>jmetal-pss</artifactId>
@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.paretosampling.jmetal</module.name>
+    <!-- jMetal's jars have split packages, so this is no module. -->
+    <legacyMode>true</legacyMode>
   </properties>
 
   <dependencies>
@@ -50,10 +52,7 @@
       <artifactId>jmetal-component</artifactId>
       <version>${jmetal.version}</version>
       <exclusions>
-        <exclusion><groupId>moea-pss</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>pom.xml</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>pss-core</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>pss-problems</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -61,10 +60,7 @@
       <artifactId>jmetal-problem</artifactId>
       <version>${jmetal.version}</version>
       <exclusions>
-        <exclusion><groupId>moea-pss</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>pom.xml</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>pss-core</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>pss-problems</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.paretosampling</groupId>
     <artifactId>pss-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pss-core</artifactId>
@@ -20,12 +20,10 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-core</artifactId>
-      <version>1.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-rng-sampling</artifactId>
-      <version>1.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
