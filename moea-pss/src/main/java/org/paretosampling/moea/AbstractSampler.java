@@ -48,7 +48,7 @@ public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm per
 
     /** The region of the latest generation. Only PSS has one, on one objective and real or integer variables. */
     public Optional<Region> getRegion() {
-        return search == null ? Optional.empty() : search.region();
+        return search.flatMap(Search::region);
     }
 
     private void change(Settings changed) {

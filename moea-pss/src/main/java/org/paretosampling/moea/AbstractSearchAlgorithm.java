@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.paretosampling.core.internal.engine.StateFile;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.moea.internal.property.PropertyReader;
 import org.paretosampling.moea.internal.run.Checkpoints;
+import org.paretosampling.moea.internal.run.Instrumentation;
 import org.paretosampling.moea.internal.run.LivePopulation;
 import org.paretosampling.moea.internal.run.RunPlanner;
 import org.paretosampling.moea.internal.run.WarmStarts;
@@ -36,6 +38,10 @@ import org.paretosampling.moea.internal.solution.SolutionEvaluator;
 /** What all our algorithms share: an exact budget, a seed, warm starts, migration and checkpoints. */
 public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         implements EvolutionaryAlgorithm, Configurable permits AbstractSampler, Hybrid {
+    static {
+        Instrumentation.allow();
+    }
+
     final SolutionCodec codec;
 
     private final RunPlanner planner = new RunPlanner();
@@ -47,8 +53,8 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     private Failures failures = new Failures(false);
     private @Nullable Initialization initialization;
 
-    @Nullable
-    Search search;
+    /** An Optional, as the instrumenter does not look inside one: it could not open our libraries' modules. */
+    Optional<Search> search = Optional.empty();
 
     AbstractSearchAlgorithm(Problem problem) {
         super(problem);
@@ -110,7 +116,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
 
     /** The number of evaluations that threw and counted as the worst result. */
     public int getNumberOfFailures() {
-        return search == null ? 0 : (int) search.failures();
+        return search.map(Search::failures).orElse(0L).intValue();
     }
 
     @Override
@@ -121,7 +127,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
             WarmStarts.of(initialization, livePopulationSize())
                     .forEach(start -> created.warmStart(codec.values(start)));
         }
-        search = created;
+        search = Optional.of(created);
         super.initialize();
         iterate();
     }
@@ -152,21 +158,16 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     }
 
     private Search started() {
-        if (search == null) {
-            throw new IllegalStateException(getName() + " has not started");
-        }
-        return search;
+        return search.orElseThrow(() -> new IllegalStateException(getName() + " has not started"));
     }
 
     /** The best solution, or the non-dominated ones, of all that were evaluated. Each call gives a new population. */
     @Override
     public NondominatedPopulation getResult() {
         NondominatedPopulation result = new NondominatedPopulation();
-        if (search != null) {
-            search.archive()
-                    .result()
-                    .forEach(point -> result.add(codec.solution(point).deepCopy()));
-        }
+        search.ifPresent(running -> running.archive()
+                .result()
+                .forEach(point -> result.add(codec.solution(point).deepCopy())));
         return result;
     }
 
@@ -207,7 +208,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     public void addExtension(Extension extension) {
         getExtensions().add(extension);
         if (extension instanceof CheckpointExtension checkpoint
-                && search == null
+                && search.isEmpty()
                 && Checkpoints.hasContent(checkpoint)) {
             throw Checkpoints.refuse(getExtensions(), "it is truncated, or is no checkpoint", new EOFException());
         }
@@ -242,7 +243,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
                     : "it is truncated or damaged, or is from another algorithm or other extensions (" + e + ")";
             throw Checkpoints.refuse(getExtensions(), reason, e);
         }
-        search = restored;
+        search = Optional.of(restored);
         publish(restored);
     }
 }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moeaframework.algorithm.Algorithm;
@@ -32,7 +34,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
     private static final int LIVE_POPULATION_SIZE = 30;
 
     private final List<StageRecipe> recipes;
-    private final TypedProperties forStages = new TypedProperties();
+    private final Map<String, String> forStages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private List<Stage> stages = List.of();
     private Scheme scheme = Scheme.SEQUENTIAL;
     private double[] givenSplit = {};
@@ -84,7 +86,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
                 split -> givenSplit = split);
         properties.keySet().stream()
                 .filter(key -> !isOwn(key))
-                .forEach(key -> forStages.setString(key, properties.getString(key)));
+                .forEach(key -> forStages.put(key, properties.getString(key)));
         List<Stage> resolved = new ArrayList<>();
         for (int i = 0; i < recipes.size(); i++) {
             resolved.add(
@@ -125,10 +127,10 @@ public final class Hybrid extends AbstractSearchAlgorithm {
                         key,
                         name);
                 if (stage == number) {
-                    selected.setString(name, forStages.getString(key));
+                    selected.setString(name, forStages.get(key));
                 }
             } else if (number == 0) {
-                selected.setString(key, forStages.getString(key));
+                selected.setString(key, forStages.get(key));
             }
         }
         return selected;
@@ -137,7 +139,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
     @Override
     public TypedProperties getConfiguration() {
         TypedProperties properties = new TypedProperties();
-        properties.addAll(forStages);
+        forStages.forEach(properties::setString);
         properties.addAll(super.getConfiguration());
         properties.setString("scheme", scheme.toString());
         properties.setDoubleArray("split", getSplit());
