@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.report.Report;
+import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Store;
 import org.paretosampling.cli.study.Study;
@@ -55,7 +56,7 @@ final class CompareCommand implements Callable<Integer> {
         try {
             Study study = options.study();
             try (Store store = out == null ? null : new Store(out, study)) {
-                return compare(study, store);
+                return compare(store == null ? study : store.study(), store);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot use a file or folder: " + e, e);
@@ -69,7 +70,13 @@ final class CompareCommand implements Callable<Integer> {
             for (Study.Job job : missing) {
                 store.load(job).ifPresent(record -> records.put(job, record));
             }
-            if (missing.removeIf(records::containsKey)) {
+            missing.removeIf(job -> records.containsKey(job)
+                    || study.contenders().get(job.algorithm()).isOutdated());
+            study.contenders().stream()
+                    .filter(Contender::isOutdated)
+                    .forEach(old -> errors.println("The runs of " + old.label() + " are from " + old.origin()
+                            + ", which this release would not repeat; they are never pooled with new ones."));
+            if (!records.isEmpty()) {
                 errors.println("Found " + records.size() + " saved runs; " + missing.size() + " to go.");
             }
         }

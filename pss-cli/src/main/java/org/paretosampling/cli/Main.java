@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.paretosampling.cli.paper.PaperCommand;
+import org.paretosampling.cli.study.Release;
 import org.paretosampling.core.internal.check.Warnings;
 import org.uma.jmetal.util.JMetalLogger;
 import picocli.CommandLine;
@@ -62,7 +63,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"PSS for Java " + Main.class.getPackage().getImplementationVersion()};
+            return new String[] {"PSS for Java " + Release.CURRENT};
         }
     }
 }

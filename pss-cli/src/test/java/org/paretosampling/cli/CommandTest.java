@@ -2,9 +2,11 @@ package org.paretosampling.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +25,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
+import org.paretosampling.cli.study.Release;
 
 class CommandTest {
     private static final AtomicInteger CALLS = new AtomicInteger();
@@ -170,6 +174,47 @@ class CommandTest {
         assertThat(ended.out())
                 .isEqualTo(pss("compare --problem Sphere_2 --algorithms PSS --evaluations 40 --runs 1")
                                 .out() + "Report: " + folder.resolve("report.html") + System.lineSeparator());
+    }
+
+    private String copyStudyWithApss() throws IOException, URISyntaxException {
+        FileUtils.copyDirectory(
+                new File(getClass().getResource("/version1/with-apss").toURI()), folder.toFile());
+        return "compare --problem ConcreteBeam --algorithms APSS,PSS,PSS+APSS --evaluations 60 --out DIR --runs ";
+    }
+
+    @Test
+    void aVersion1StudyWithApssReportsAsItWas() throws IOException, URISyntaxException {
+        String study = copyStudyWithApss();
+        String settings = Files.readString(folder.resolve("study.txt"));
+        String runs = Files.readString(folder.resolve("runs.csv"));
+
+        assertThat(pss(study + 2).err()).contains("Found 6 saved runs; 0 to go");
+        assertThat(folder.resolve("study.txt")).hasContent(settings);
+        assertThat(folder.resolve("runs.csv")).hasContent(runs);
+        assertThat(folder.resolve("report.html")).content().contains("release 1.0.0, APSS revision 1");
+    }
+
+    @Test
+    void runsOfTwoRevisionsAreNeverPooled() throws IOException {
+        String study = "compare --problem HILL --algorithms APSS,PSS,DE --evaluations 60 --out DIR --runs ";
+        pss(study + 2);
+        Path file = folder.resolve("study.txt");
+        assertThat(file).content().contains("series 2: algorithm 2, release " + Release.CURRENT + ", PSS revision 1");
+        Files.writeString(
+                file,
+                Files.readString(file).replaceAll("release .*, APSS revision \\d+", "release 0.9, APSS revision 0"));
+
+        assertThat(pss(study + 2).out()).doesNotContain("APSS (");
+        assertThat(CALLS).hasValue(6 * 60);
+
+        Ended more = pss(study + 3);
+        assertThat(more.out())
+                .containsPattern("APSS \\(0.9\\) .* 2/2")
+                .containsPattern("APSS  .* 3/3")
+                .containsPattern("PSS  .* 3/3");
+        assertThat(CALLS).as("three of APSS, and one of each other").hasValue(11 * 60);
+        assertThat(pss(study + 3).out()).isEqualTo(more.out());
+        assertThat(CALLS).hasValue(11 * 60);
     }
 
     @Test

@@ -4,9 +4,9 @@ import static org.paretosampling.cli.report.Table.escape;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.paretosampling.cli.study.Release;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
 
@@ -67,10 +67,10 @@ public final class Report {
     private String page() {
         Table settings = new Table("Setting", "Value");
         study.settings().forEach(settings::add);
-        settings.add(
-                "release",
-                "PSS for Java "
-                        + Objects.toString(Report.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        study.contenders()
+                .forEach(each ->
+                        settings.add("runs of " + each.label(), each.origin().toString()));
+        settings.add("report", "PSS for Java " + Release.CURRENT);
         return HEAD
                 + paragraph(headline() + ". Every algorithm is scored on its first " + study.budget()
                         + " evaluations. Properties that are not shown have their defaults.")

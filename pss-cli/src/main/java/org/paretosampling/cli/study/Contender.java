@@ -5,9 +5,18 @@ import static org.paretosampling.core.internal.check.Checks.require;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** An algorithm's name and properties, under the label that the user typed, such as {@code PSS:populationSize=10}. */
-public record Contender(String label, String name, SortedMap<String, String> properties) {
+/**
+ * An algorithm's name and properties, under the label that the user typed, such as {@code PSS:populationSize=10}.
+ *
+ * @param stored what made its runs, if they are in a study's folder
+ */
+public record Contender(
+        String label,
+        String name,
+        SortedMap<String, String> properties,
+        @Nullable Origin stored) {
 
     public static Contender parse(String label) {
         return parse(label, Map.of());
@@ -26,6 +35,19 @@ public record Contender(String label, String name, SortedMap<String, String> pro
         require(
                 !properties.containsKey("seed") && !properties.containsKey("maxEvaluations"),
                 "a study sets seed and maxEvaluations itself; use --seed and --evaluations");
-        return new Contender(label, parts[0].strip(), properties);
+        return new Contender(label, parts[0].strip(), properties, null);
+    }
+
+    public Origin origin() {
+        return stored != null ? stored : Origin.current(this);
+    }
+
+    /** Whether its runs are of another revision, so that this release cannot add to them. */
+    public boolean isOutdated() {
+        return !origin().revisions().equals(Origin.current(this).revisions());
+    }
+
+    Contender as(String newLabel, Origin origin) {
+        return new Contender(newLabel, name, properties, origin);
     }
 }

@@ -12,59 +12,106 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.paretosampling.cli.study.StudyFile.Series;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.io.AtomicFile;
 
-/** A study's folder. It takes only runs with its own settings, from one process at a time. */
+/**
+ * A study's folder. It takes only runs with its own settings, from one process at a time, and keeps those of each
+ * revision in a series of their own.
+ */
 public final class Store implements AutoCloseable {
-    private static final String HEADER = "pss-study 1";
     private static final String SETTINGS = "study.txt";
 
     private final Path folder;
     private final FileChannel lock;
+    private final Study study;
 
-    public Store(Path folder, Study study) throws IOException {
-        List<String> settings = new ArrayList<>(List.of(HEADER));
-        study.settings().forEach((key, value) -> settings.add(key + ": " + value.replaceAll("\\v", " ")));
+    /** The series of each of that study's contenders. */
+    private final List<Integer> seriesOf = new ArrayList<>();
+
+    public Store(Path folder, Study asked) throws IOException {
         this.folder = folder;
         require(!Files.isRegularFile(folder), "--out %s is a file; name a folder", folder);
-        if (Files.exists(folder.resolve(SETTINGS))) {
-            requireSame(lines(folder.resolve(SETTINGS)), settings);
-            Path oneMore = file(new Study.Job(0, 0, study.runs()));
-            require(
-                    !Files.exists(oneMore),
-                    "%s holds more than %d runs; raise --runs, or choose another --out",
-                    folder,
-                    study.runs());
-        } else {
+        if (!Files.exists(folder.resolve(SETTINGS))) {
             Stream.of("runs", "report.html", "runs.csv", "summary.csv", "tests.csv", "convergence.csv", "solutions.csv")
                     .forEach(name -> require(
                             !Files.exists(folder.resolve(name)),
                             "%s is in the way and is not from a study; choose another --out",
                             folder.resolve(name)));
-            write(SETTINGS, String.join("\n", settings) + "\n");
+            write(SETTINGS, StudyFile.of(asked).format());
         }
         lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (lock.tryLock() == null) {
+        try {
+            require(
+                    lock.tryLock() != null,
+                    "another study is running in %s; wait for it, or choose another --out",
+                    folder);
+            List<String> lines = lines(folder.resolve(SETTINGS));
+            study = arrange(
+                    asked, Checks.naming(folder.resolve(SETTINGS).toString(), () -> StudyFile.parse(lines, asked)));
+        } catch (IOException | RuntimeException e) {
             lock.close();
-            throw new IllegalArgumentException(
-                    "another study is running in " + folder + "; wait for it, or choose another --out");
+            throw e;
         }
     }
 
-    private void requireSame(List<String> stored, List<String> wanted) {
+    /** The study that was asked for, with any runs of other revisions as further contenders. */
+    public Study study() {
+        return study;
+    }
+
+    private Study arrange(Study asked, StudyFile stored) {
+        List<Series> series = new ArrayList<>(stored.series());
         require(
-                !stored.isEmpty() && stored.get(0).equals(HEADER),
-                "%s does not begin with '%s': it is damaged or from a newer release; upgrade, or choose another --out",
-                folder.resolve(SETTINGS),
-                HEADER);
-        require(
-                stored.equals(wanted),
-                "%s holds a study with other settings: it has %s, and this one has %s. Repeat its settings to go on with it, or choose another --out",
+                IntStream.range(0, series.size()).noneMatch(s -> Files.exists(file(0, s, asked.runs()))),
+                "%s holds more than %d runs; raise --runs, or choose another --out",
                 folder,
-                stored.stream().filter(line -> !wanted.contains(line)).toList(),
-                wanted.stream().filter(line -> !stored.contains(line)).toList());
+                asked.runs());
+        List<Contender> contenders = new ArrayList<>();
+        for (int a = 0; a < asked.contenders().size(); a++) {
+            Contender contender = asked.contenders().get(a);
+            seriesOf.add(seriesFor(a, asked, series));
+            contenders.add(
+                    contender.as(contender.label(), series.get(seriesOf.get(a)).origin()));
+        }
+        for (int s = 0; s < series.size(); s++) {
+            if (!seriesOf.contains(s)) {
+                Contender contender = asked.contenders().get(series.get(s).algorithm());
+                Origin origin = series.get(s).origin();
+                seriesOf.add(s);
+                contenders.add(contender.as(contender.label() + " (" + origin.release() + ")", origin));
+            }
+        }
+        if (!series.equals(stored.series())) {
+            write(SETTINGS, new StudyFile(stored.settings(), series).format());
+        }
+        return new Study(asked.framework(), asked.subjects(), contenders, asked.budget(), asked.runs(), asked.seed());
+    }
+
+    /** The series of today's revision; else the latest, if it lacks no run; else a new one, which is added. */
+    private int seriesFor(int algorithm, Study asked, List<Series> series) {
+        Origin today = asked.contenders().get(algorithm).origin();
+        int latest = 0;
+        for (int s = 0; s < series.size(); s++) {
+            if (series.get(s).algorithm() == algorithm) {
+                if (series.get(s).origin().revisions().equals(today.revisions())) {
+                    return s;
+                }
+                latest = s;
+            }
+        }
+        if (isComplete(latest, asked)) {
+            return latest;
+        }
+        series.add(new Series(algorithm, today));
+        return series.size() - 1;
+    }
+
+    private boolean isComplete(int series, Study asked) {
+        return asked.jobs().stream().allMatch(job -> Files.exists(file(job.problem(), series, job.run())));
     }
 
     /** Also after an editor or a copy has changed the line ends or added a byte-order mark. */
@@ -77,8 +124,11 @@ public final class Store implements AutoCloseable {
     }
 
     private Path file(Study.Job job) {
-        return folder.resolve("runs")
-                .resolve("p" + (job.problem() + 1) + "-a" + (job.algorithm() + 1) + "-r" + (job.run() + 1) + ".txt");
+        return file(job.problem(), seriesOf.get(job.algorithm()), job.run());
+    }
+
+    private Path file(int problem, int series, int run) {
+        return folder.resolve("runs").resolve("p" + (problem + 1) + "-a" + (series + 1) + "-r" + (run + 1) + ".txt");
     }
 
     public Optional<RunRecord> load(Study.Job job) throws IOException {

@@ -14,9 +14,14 @@ public final class Names {
     /** The choice whose {@code toString()} is the name, apart from letter case and punctuation. */
     public static <T> T pick(String kind, String name, Collection<T> choices) {
         return choices.stream()
-                .filter(choice -> plain(choice.toString()).equals(plain(name)))
+                .filter(choice -> same(choice.toString(), name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(unknown(kind, name, choices)));
+    }
+
+    /** Whether the names differ in no more than letter case and punctuation. */
+    public static boolean same(String one, String other) {
+        return plain(one).equals(plain(other));
     }
 
     /** The message for a name that is not among the choices. */

@@ -10,14 +10,21 @@ import org.paretosampling.core.internal.published.ParetoSampling;
 
 /** The search methods that the engine runs. */
 public enum Method implements Strategy.Factory {
-    PSS("PSS"),
-    APSS("APSS"),
-    LEVY("Levy");
+    PSS("PSS", 1),
+    APSS("APSS", 1),
+    LEVY("Levy", 1);
 
     private final String label;
+    private final int revision;
 
-    Method(String label) {
+    Method(String label, int revision) {
         this.label = label;
+        this.revision = revision;
+    }
+
+    /** Goes up whenever a release gives other results for a seed, so that a study can keep their runs apart. */
+    public int revision() {
+        return revision;
     }
 
     public Settings defaults(SearchSpace space) {

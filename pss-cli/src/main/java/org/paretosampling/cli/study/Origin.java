@@ -1,0 +1,47 @@
+package org.paretosampling.cli.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.core.internal.method.Method;
+
+/**
+ * What made an algorithm's runs. Runs are pooled only if their revisions agree.
+ *
+ * @param release the release that made the first of them
+ * @param revisions of each of our methods that the algorithm uses, such as {@code ", APSS revision 1"}
+ */
+public record Origin(String release, String revisions) {
+    static Origin current(Contender contender) {
+        return new Origin(Release.CURRENT, revisions(contender, Method::revision));
+    }
+
+    /** Format 1 names no origin, as only one release wrote it. */
+    static Origin ofFormat1(Contender contender) {
+        return new Origin("1.0.0", revisions(contender, method -> 1));
+    }
+
+    /** Our methods may be stages, or be named in a property, as RSO's {@code algorithm} is. */
+    private static String revisions(Contender contender, ToIntFunction<Method> revision) {
+        Stream<String> inner = contender.properties().entrySet().stream()
+                .filter(property -> property.getKey().toLowerCase(Locale.ROOT).endsWith("algorithm"))
+                .map(Map.Entry::getValue);
+        List<String> names = Stream.concat(Stream.of(contender.name()), inner)
+                .flatMap(name -> Arrays.stream(name.split("\\+")))
+                .toList();
+        return Arrays.stream(Method.values())
+                .filter(method -> names.stream().anyMatch(name -> Names.same(name, method.toString())))
+                .map(method -> ", " + method + " revision " + revision.applyAsInt(method))
+                .collect(Collectors.joining());
+    }
+
+    @Override
+    public String toString() {
+        return "release " + release + revisions;
+    }
+}
