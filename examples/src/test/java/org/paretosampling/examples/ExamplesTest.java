@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every example runs from an empty folder, and every Java snippet in the docs is part of an example. */
 class ExamplesTest {
+    private static final String IMPORT = "import ([\\w.]+);";
     private static final Path CHECKOUT = Path.of(System.getProperty("pss.checkout", ".."));
     private static final Path SOURCES = CHECKOUT.resolve("examples/src/main/java/org/paretosampling/examples");
 
@@ -67,29 +67,46 @@ class ExamplesTest {
         assertThat(example.destroyForcibly().waitFor()).isZero();
     }
 
-    @Test
-    void theDocsQuoteTheExamplesAndLinkToWhatExists() throws IOException {
-        StringBuilder code = new StringBuilder();
-        for (String name : examples()) {
-            code.append(Files.readString(SOURCES.resolve(name.replace('.', '/') + ".java"))
-                    .replaceAll("\\s", ""));
-        }
+    static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>(filesIn(CHECKOUT.resolve("docs")));
         pages.add(CHECKOUT.resolve("README.md"));
-        List<String> snippets = new ArrayList<>();
-        for (Path page : pages) {
-            String text = Files.readString(page);
-            Pattern.compile("(?s)```java(.*?)```")
-                    .matcher(text)
-                    .results()
-                    .forEach(match -> snippets.add(match.group(1)));
-            Pattern.compile("]\\((?!http)([^)#]+)")
-                    .matcher(text)
-                    .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
-        }
+        return pages;
+    }
 
-        assertThat(snippets).isNotEmpty().allMatch(snippet -> code.indexOf(snippet.replaceAll("\\s", "")) >= 0);
+    private static List<String> find(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksToWhatExists(Path page) throws IOException {
+        assertThat(find("]\\((?!http)([^)#]+)", Files.readString(page)))
+                .allMatch(link -> Files.exists(page.resolveSibling(link)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void quotesTheExamplesWithTheirImports(Path page) throws IOException {
+        List<String> programs = new ArrayList<>();
+        for (String name : examples()) {
+            programs.add(Files.readString(SOURCES.resolve(name.replace('.', '/') + ".java")));
+        }
+        for (String snippet : find("(?s)```java(.*?)```", Files.readString(page))) {
+            String body = snippet.replaceAll(IMPORT, "");
+            String program = programs.stream()
+                    .filter(code -> code.replaceAll("\\s", "").contains(body.replaceAll("\\s", "")))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("no example holds " + body));
+            List<String> words = find("(\\w+)", body);
+
+            assertThat(find(IMPORT, snippet))
+                    .isEqualTo(find(IMPORT, program).stream()
+                            .filter(type -> words.contains(type.substring(type.lastIndexOf('.') + 1)))
+                            .toList());
+        }
     }
 }
