@@ -18,6 +18,10 @@ record CecData(Path location) {
 
     private static final int NUMBERS_IN_A_CENTRE = 100;
 
+    // The files hold more components than any function uses.
+    private static final int COMPONENTS = 10;
+    private static final int COMPONENTS_IN_THE_PLANE = 8;
+
     /** CRC-32 of each shift file's first number as a float. Other years' competitions use the same file names. */
     private static final List<Integer> FINGERPRINTS = List.of(
             0x6b6f811f,
@@ -33,7 +37,7 @@ record CecData(Path location) {
 
     double[][] centres(int function, int count) {
         NumberFile file = open("shift_data_" + function + ".txt");
-        double[][] centres = file.rows(count, NUMBERS_IN_A_CENTRE);
+        double[][] centres = file.rows(count, NUMBERS_IN_A_CENTRE, COMPONENTS);
         CRC32 crc = new CRC32();
         crc.update(
                 ByteBuffer.allocate(Float.BYTES).putFloat((float) centres[0][0]).array());
@@ -44,7 +48,8 @@ record CecData(Path location) {
     }
 
     double[][] matrices(int function, int n, int count) {
-        return open("M_" + function + "_D" + n + ".txt").rows(count * n, n);
+        return open("M_" + function + "_D" + n + ".txt")
+                .rows(count * n, n, n * (n == 2 ? COMPONENTS_IN_THE_PLANE : COMPONENTS));
     }
 
     /** The permutations end to end, counted from 0. */

@@ -48,7 +48,7 @@ final class NumberFile {
     }
 
     /** The first rows, each of which must have the given width. */
-    double[][] rows(int count, int width) {
+    private double[][] rows(int count, int width) {
         List<double[]> rows = new ArrayList<>();
         for (int line = 0; rows.size() < count; line++) {
             double[] row = numbers(line, count + " lines of numbers are needed, and it has " + rows.size());
@@ -59,6 +59,19 @@ final class NumberFile {
             }
         }
         return rows.toArray(double[][]::new);
+    }
+
+    /** The first rows of a file that has just these or is whole. With a line lost or added, they would be others. */
+    double[][] rows(int count, int width, int whole) {
+        double[][] rows = rows(count, width);
+        long found = lines.stream()
+                .filter(line -> !line.isEmpty() && !SPACE.matcher(line).matches())
+                .count();
+        if (found != count && found != whole) {
+            throw refuse(
+                    lines.size() - 1, "the organisers' file has " + whole + " lines of numbers, and this one " + found);
+        }
+        return rows;
     }
 
     /** The first numbers, however they are spread over lines. */

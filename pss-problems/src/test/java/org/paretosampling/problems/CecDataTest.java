@@ -110,4 +110,18 @@ class CecDataTest {
                 .isThrownBy(() -> Problems.named("CEC2017_F21_10"))
                 .withMessageContaining("pss.cec2017.data");
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-2, -1, 1})
+    void aFileWithALineLostOrAddedIsRefused(int change) throws IOException {
+        write(NAME, "1 2\n".repeat(16).getBytes(UTF_8));
+        assertThat(read(folder)).hasDimensions(2, 2);
+        write(NAME, "1 2\n".repeat(16 + change).getBytes(UTF_8));
+        write("shift_data_21.txt", ("1 ".repeat(100) + "\n").repeat(10 + change).getBytes(UTF_8));
+
+        assertThatIllegalArgumentException().isThrownBy(() -> read(folder)).withMessageContainingAll(NAME, "16 lines");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new CecData(folder).centres(21, 3))
+                .withMessageContainingAll("shift_data_21.txt", "10 lines");
+    }
 }
