@@ -27,6 +27,4 @@ module org.paretosampling.core {
             org.paretosampling.moea;
     opens org.paretosampling.core.internal.engine to
             org.paretosampling.moea;
-    opens org.paretosampling.core.internal.hybrid to
-            org.paretosampling.moea;
 }

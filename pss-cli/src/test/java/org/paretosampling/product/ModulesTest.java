@@ -27,6 +27,7 @@ class ModulesTest {
     private static final Set<String> VOCABULARY = Set.of(
             "core.Batch",
             "core.Goal",
+            "core.Limit",
             "core.Optimizer",
             "core.Point",
             "core.Region",

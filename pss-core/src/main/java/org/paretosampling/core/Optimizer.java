@@ -41,6 +41,6 @@ public interface Optimizer {
     /** The region of the latest generation. Only PSS has one, on one objective and scalar variables. */
     Optional<Region> region();
 
-    /** Writes the whole state, replacing the file atomically. See {@link OptimizerBuilder#resume}. */
+    /** Writes the whole state, with the values set in an open batch, replacing the file atomically. See {@link OptimizerBuilder#resume}. */
     void save(Path file) throws IOException;
 }

@@ -14,17 +14,17 @@ import org.paretosampling.core.internal.check.Checks;
 public final class SearchSpace {
     private final List<Variable> variables;
     private final List<Goal> goals;
-    private final int constraints;
+    private final List<Limit> limits;
     private final int dimension;
 
-    private SearchSpace(List<Variable> variables, List<Goal> goals, int constraints) {
+    private SearchSpace(List<Variable> variables, List<Goal> goals, List<Limit> limits) {
         long entries = variables.stream().mapToLong(Variable::width).sum();
         Checks.dimension(entries);
         Checks.range("the number of objectives", goals.size(), 1, Checks.MAX_OBJECTIVES);
-        Checks.range("the number of constraints", constraints, 0, Checks.MAX_DIMENSION);
+        Checks.range("the number of constraints", limits.size(), 0, Checks.MAX_DIMENSION);
         this.variables = List.copyOf(variables);
         this.goals = List.copyOf(goals);
-        this.constraints = constraints;
+        this.limits = List.copyOf(limits);
         this.dimension = (int) entries;
     }
 
@@ -35,7 +35,7 @@ public final class SearchSpace {
 
     /** A space of any mix of variables. */
     public static SearchSpace of(List<Variable> variables) {
-        return new SearchSpace(variables, List.of(Goal.MINIMIZE), 0);
+        return new SearchSpace(variables, List.of(Goal.MINIMIZE), List.of());
     }
 
     /** Real variables that share their bounds. */
@@ -58,12 +58,18 @@ public final class SearchSpace {
 
     /** This space with one objective for each goal. */
     public SearchSpace withGoals(Goal... goals) {
-        return new SearchSpace(variables, List.of(goals), constraints);
+        return new SearchSpace(variables, List.of(goals), limits);
     }
 
     /** This space with constraints, each of which holds where its value is 0 or less. */
     public SearchSpace withConstraints(int count) {
-        return new SearchSpace(variables, goals, count);
+        Checks.range("the number of constraints", count, 0, Checks.MAX_DIMENSION);
+        return new SearchSpace(variables, goals, Collections.nCopies(count, Limit.atMost(0)));
+    }
+
+    /** This space with one constraint for each limit, such as {@code Limit.equalTo(1, 1e-4)}. */
+    public SearchSpace withConstraints(Limit... limits) {
+        return new SearchSpace(variables, goals, List.of(limits));
     }
 
     public List<Variable> variables() {
@@ -76,7 +82,12 @@ public final class SearchSpace {
 
     /** The number of constraints. */
     public int constraints() {
-        return constraints;
+        return limits.size();
+    }
+
+    /** Where each constraint's value must lie. */
+    public List<Limit> limits() {
+        return limits;
     }
 
     /** The length of a point's array: the sum of the variables' widths. */

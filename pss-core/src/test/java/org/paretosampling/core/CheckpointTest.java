@@ -61,8 +61,8 @@ class CheckpointTest {
         assertRefused(Pss.builder(BOX).populationSize(31), saved, "populationSize 30");
         assertRefused(Apss.builder(BOX), saved, "written by PSS");
         assertRefused(Pss.builder(BOX), new byte[100], "not a PSS checkpoint");
-        saved[11] = 2;
-        assertRefused(Pss.builder(BOX), saved, "newer format version 2");
+        saved[11] = 99;
+        assertRefused(Pss.builder(BOX), saved, "newer format version 99");
     }
 
     @Test
@@ -128,5 +128,32 @@ class CheckpointTest {
 
         // Release 1.0.0 reached 0.0013 from here.
         assertThat(resumed.minimize(CheckpointTest::valley).objective()).isLessThan(0.01);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 31", "true, 31", "false, 32"})
+    void valuesSetInAnOpenBatchAreNotAskedForAgain(boolean adaptive, int set) throws IOException {
+        OptimizerBuilder builder =
+                Runs.builder(adaptive, BOX).populationSize(32).budget(320).seed(1);
+        Optimizer first = builder.build();
+        Batch batch = first.ask();
+        for (int k = 32 - set; k < 32; k++) {
+            batch.set(k, Runs.sphere(batch.variables(k)));
+        }
+        first.save(file);
+
+        Optimizer resumed = builder.resume(file);
+        assertThat(resumed.ask().size()).isEqualTo(set == 31 ? 1 : 32);
+        assertThat(Runs.run(resumed, Runs::sphere)).hasSize(320 - set);
+        assertThat(resumed.best())
+                .hasToString(builder.build().minimize(Runs::sphere).toString());
+    }
+
+    @Test
+    void refusesOtherLimits() throws IOException {
+        Pss.builder(BOX.withConstraints(1)).build().save(file);
+
+        assertRefused(
+                Pss.builder(BOX.withConstraints(Limit.equalTo(0, 1e-4))), Files.readAllBytes(file), "limits differ");
     }
 }

@@ -2,11 +2,16 @@ package org.paretosampling.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -14,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.paretosampling.core.internal.point.Outcome;
 
 class OptimizerTest {
     private static final SearchSpace BOX = SearchSpace.box(3, -5, 5);
@@ -156,5 +162,59 @@ class OptimizerTest {
     @MethodSource
     void badInput(String message, ThrowingCallable call) {
         assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
+    }
+
+    @Test
+    void theCallersArraysAreItsOwn() {
+        Optimizer search = Pss.builder(BOX).budget(300).seed(1).build();
+        while (!search.isDone()) {
+            Batch batch = search.ask();
+            for (int k = 0; k < batch.size(); k++) {
+                double[] x = batch.variables(k);
+                batch.set(k, Runs.sphere(x));
+                x[0] -= 2;
+            }
+            search.tell(batch);
+            assertThatIllegalStateException().isThrownBy(() -> batch.set(0, -1)).withMessageContaining("told");
+        }
+        assertThat(Runs.sphere(search.best().variables()))
+                .isEqualTo(search.best().objective());
+
+        List<double[]> kept = new ArrayList<>();
+        Pss.builder(BOX).budget(300).build().minimize(x -> kept.add(x) ? x[0] : 0);
+        assertThat(kept.stream().distinct()).as("arrays are equal only to themselves").hasSize(300);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anInfeasiblePointNeedsNoObjective(boolean adaptive) {
+        ToDoubleFunction<double[]> sum = x -> Arrays.stream(x).sum();
+        Optimizer search = Runs.builder(adaptive, SearchSpace.box(6, 0, 1).withConstraints(Limit.atLeast(5.6)))
+                .budget(20_000)
+                .seed(1)
+                .build();
+
+        assertThat(Runs.runConstrained(search, x -> sum.applyAsDouble(x) < 5.6 ? Double.NaN : sum.applyAsDouble(x), sum)
+                        .objective())
+                .isBetween(5.6, 5.61);
+    }
+
+    @Test
+    void limitsGiveFeasibilityAndSignedDistances() {
+        Optimizer search = Pss.builder(SearchSpace.box(1, 0, 1)
+                        .withConstraints(
+                                Limit.atMost(3), Limit.atLeast(1), Limit.between(0, 4), Limit.equalTo(2, 0.25)))
+                .build();
+        double none = Double.NEGATIVE_INFINITY;
+
+        search.offer(new double[] {0}, new double[] {0}, 4, 0.5, 1, 2.5);
+        assertThat(((Outcome) search.best()).violation()).isEqualTo(1 + 0.5 + 0.25);
+        assertThat(IntStream.range(0, 8).mapToDouble(((Outcome) search.best())::distance))
+                .containsExactly(1.0, none, none, 0.5, -3.0, -1.0, 0.25, -0.75);
+        search.offer(new double[] {1}, new double[] {9}, 3, 1, 0, 1.75);
+        assertThat(search.best().isFeasible()).isTrue();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Limit.equalTo(0, -1))
+                .withMessageContaining("tolerance");
     }
 }

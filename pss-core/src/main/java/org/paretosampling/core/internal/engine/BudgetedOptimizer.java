@@ -4,6 +4,7 @@ import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -25,6 +26,7 @@ public final class BudgetedOptimizer implements Optimizer {
     public BudgetedOptimizer(Engine engine, long budget) {
         this.engine = engine;
         this.budget = budget;
+        engine.tellIfComplete();
         engine.planUpTo(budget);
     }
 
@@ -42,6 +44,7 @@ public final class BudgetedOptimizer implements Optimizer {
             engine.planUpTo(budget);
             asked = new Asked(engine.ask(budget - evaluations()));
         }
+        Arrays.fill(asked.copies, null);
         return asked;
     }
 
@@ -55,7 +58,15 @@ public final class BudgetedOptimizer implements Optimizer {
                 throw new IllegalArgumentException("candidate " + i + " has no value; set it (NaN if it failed)");
             }
         }
-        engine.tell(asked.candidates);
+        engine.tell(asked.all);
+        close();
+    }
+
+    /** The candidates are reused, so a late call to an old batch must not reach them. */
+    private void close() {
+        if (asked != null) {
+            asked.closed = true;
+        }
         asked = null;
     }
 
@@ -73,13 +84,12 @@ public final class BudgetedOptimizer implements Optimizer {
         require(
                 space.goals().equals(List.of(Goal.MINIMIZE)) && space.constraints() == 0,
                 "minimize() is for one minimised objective with no constraints; use ask() and tell()");
-        asked = null;
-        double[] argument = new double[space.dimension()];
+        close();
         Evaluator evaluator = candidates -> {
             for (Candidate candidate : candidates) {
                 Evaluator.stopIfInterrupted();
-                System.arraycopy(candidate.values(), 0, argument, 0, argument.length);
-                candidate.set(function.applyAsDouble(argument));
+
+                candidate.set(function.applyAsDouble(candidate.values().clone()));
             }
         };
         while (!isDone()) {
@@ -115,30 +125,47 @@ public final class BudgetedOptimizer implements Optimizer {
     }
 
     private static final class Asked implements Batch {
+        private final List<Candidate> all;
         private final List<Candidate> candidates;
+        private final double[] @Nullable [] copies;
+        private volatile boolean closed;
 
-        Asked(List<Candidate> candidates) {
-            this.candidates = candidates;
+        Asked(List<Candidate> all) {
+            this.all = all;
+            this.candidates = Engine.withoutOutcome(all);
+            this.copies = new double[candidates.size()][];
         }
 
         @Override
         public int size() {
-            return candidates.size();
+            return copies.length;
         }
 
         @Override
         public double[] variables(int candidate) {
-            return candidates.get(candidate).values();
+            double[] copy = copies[candidate];
+            if (copy == null) {
+                copy = candidates.get(candidate).values().clone();
+                copies[candidate] = copy;
+            }
+            return copy;
         }
 
         @Override
         public void set(int candidate, double objective) {
-            candidates.get(candidate).set(objective);
+            open(candidate).set(objective);
         }
 
         @Override
         public void set(int candidate, double[] objectives, double... constraints) {
-            candidates.get(candidate).set(objectives, constraints);
+            open(candidate).set(objectives, constraints);
+        }
+
+        private Candidate open(int candidate) {
+            if (closed) {
+                throw new IllegalStateException("this batch has been told; give late values to offer()");
+            }
+            return candidates.get(candidate);
         }
     }
 }

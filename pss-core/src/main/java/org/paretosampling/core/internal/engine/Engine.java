@@ -34,10 +34,13 @@ public final class Engine extends Search {
                 factory.strategy(new Strategy.Context(encoding(), settings, archive(), schedule(), design, random()));
     }
 
-    /** At most {@code most} candidates that wait for their outcome, from a new generation if none is left. */
+    /**
+     * At most {@code most} candidates that are not yet counted, from a new generation if none is left. After a resume,
+     * some may have their outcome already.
+     */
     public List<Candidate> ask(long most) {
         if (untold == 0) {
-            drawGeneration();
+            drawGeneration(most);
         }
         long count = Math.min(untold, Math.min(most, schedule().remaining()));
         if (count == generation.size()) {
@@ -46,14 +49,15 @@ public final class Engine extends Search {
         return generation.stream().filter(c -> !c.isTold()).limit(count).toList();
     }
 
-    private void drawGeneration() {
+    private void drawGeneration(long most) {
         archive().trim();
         resize((int) Math.min(strategy.generationSize(), schedule().remaining()));
         strategy.draw(generation);
         generation.forEach(Candidate::decode);
-        List<double[]> warmStarts = takeWarmStarts(generation.size());
+        List<double[]> warmStarts = nextStarts(generation.size(), most);
         for (int k = 0; k < warmStarts.size(); k++) {
             generation.get(k).place(warmStarts.get(k));
+            dequeue(warmStarts.get(k));
         }
         untold = generation.size();
     }
@@ -80,16 +84,36 @@ public final class Engine extends Search {
         }
         if (untold == 0) {
             strategy.learn(generation);
+        } else {
+            // Their solutions are about to pass into the user's hands.
+            asked.stream().filter(Candidate::isTold).forEach(Candidate::keep);
         }
+        believeStarts();
     }
 
     @Override
     public void step(Evaluator evaluator, long most) {
         List<Candidate> asked = ask(most);
         try {
-            evaluator.evaluate(asked);
+            evaluator.evaluate(withoutOutcome(asked));
         } finally {
             tell(asked);
+        }
+    }
+
+    static List<Candidate> withoutOutcome(List<Candidate> candidates) {
+        for (Candidate candidate : candidates) {
+            if (candidate.isEvaluated()) {
+                return candidates.stream().filter(other -> !other.isEvaluated()).toList();
+            }
+        }
+        return candidates;
+    }
+
+    /** Counts a generation that has all of its outcomes, as one that was saved just before its tell has. */
+    void tellIfComplete() {
+        if (untold > 0 && withoutOutcome(generation).isEmpty()) {
+            tell(ask(untold));
         }
     }
 

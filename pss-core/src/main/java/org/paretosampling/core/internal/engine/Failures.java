@@ -9,9 +9,14 @@ import org.paretosampling.core.internal.point.Candidate;
 
 /** Decides, for one run, what an exception from the objective means: the worst result, or the end of the run. */
 public final class Failures {
+    private static final int LEAST_PATIENCE = 100;
+    private static final int MOST_PATIENCE = 500;
+    private static final int PATIENCE_AT_THE_END = 10;
+
     private final boolean tolerated;
-    private boolean warned;
+    private @Nullable Throwable latest;
     private @Nullable Throwable fatal;
+    private boolean warnedOfNaN;
 
     public Failures(boolean tolerated) {
         this.tolerated = tolerated;
@@ -42,10 +47,10 @@ public final class Failures {
         }
         if (tolerated && isObjectivesOwn(thrown)) {
             candidate.fail();
-            if (!warned) {
-                warned = true;
+            if (latest == null) {
                 Warnings.warn("an evaluation failed and counts as the worst result, as will any others: " + thrown);
             }
+            latest = thrown;
         } else if (fatal == null) {
             fatal = thrown;
         }
@@ -73,6 +78,39 @@ public final class Failures {
         fatal = null;
         if (thrown != null) {
             throw rethrow(thrown);
+        }
+    }
+
+    /**
+     * Ends a run whose objective seems broken, and gives its latest failures back to the budget. A failing part of the
+     * box also gives runs of failures, so this one must be far longer than any that has ended by itself.
+     *
+     * @param atTheEnd whether the budget is spent
+     */
+    public void stopIfBroken(Search search, boolean atTheEnd) {
+        long count = search.failuresInARow();
+        long survived = search.mostFailuresSurvived();
+        long patience = Math.max(
+                LEAST_PATIENCE, Math.min(MOST_PATIENCE, search.schedule().length() / 20));
+        boolean broken = count >= Math.max(patience, 10 * survived)
+                || (atTheEnd
+                        && (count >= Math.max(PATIENCE_AT_THE_END, 3 * survived)
+                                || (count > 1 && count == search.evaluations())));
+        if (broken && latest != null) {
+            search.refundFailures();
+            throw new IllegalStateException(
+                    "the last " + count
+                            + " evaluations all failed, so the run stops and they do not count; repair the objective, then run or resume again: "
+                            + latest,
+                    latest);
+        }
+        if (!warnedOfNaN
+                && search.failures() == 0
+                && (atTheEnd || search.evaluations() >= patience)
+                && search.archive().best().isNaN()) {
+            warnedOfNaN = true;
+            Warnings.warn("all " + search.evaluations()
+                    + " evaluations so far gave NaN; check that the problem sets its objectives");
         }
     }
 }

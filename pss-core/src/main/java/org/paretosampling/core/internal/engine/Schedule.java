@@ -17,6 +17,15 @@ public final class Schedule {
         evaluations++;
     }
 
+    /** Takes back evaluations. Those of an earlier plan lengthen this one. */
+    public void refund(long count) {
+        evaluations -= count;
+        if (evaluations < start) {
+            length += isTimed() ? 0 : start - evaluations;
+            start = evaluations;
+        }
+    }
+
     void plan(long budget, @Nullable DoubleSupplier shareOfTimeUsed) {
         start = evaluations;
         length = budget;

@@ -1,6 +1,5 @@
 package org.paretosampling.core.internal.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
@@ -8,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Checks;
@@ -24,8 +24,11 @@ public abstract class Search {
     private final Archive archive;
     private final Schedule schedule = new Schedule();
     private final XoShiRo256PlusPlus random;
-    private final List<double[]> warmStarts = new ArrayList<>();
+    private final StartPoints starts = new StartPoints();
     private long failures;
+    private long failuresInARow;
+    private long mostFailuresSurvived;
+    private Runnable afterEachEvaluation = () -> {};
 
     protected Search(String problem, SearchSpace space, Archive archive, long seed) {
         this.problem = problem;
@@ -48,6 +51,9 @@ public abstract class Search {
 
     /** Saves or restores the subclass's own state. */
     protected abstract void syncProgress(State state);
+
+    /** So many of the latest evaluations no longer count. */
+    protected void refunded(long count) {}
 
     public Optional<Region> region() {
         return Optional.empty();
@@ -77,25 +83,70 @@ public abstract class Search {
 
     /** Queues a user's point, to be evaluated before any drawn one. */
     public final void warmStart(double[] values) {
-        warmStarts.add(Checks.naming("warm start " + warmStarts.size(), () -> encoding.checked(values)));
+        warmStart(values, null);
     }
 
-    /** Removes the first warm starts from the queue. */
-    protected final List<double[]> takeWarmStarts(long most) {
-        if (warmStarts.isEmpty()) {
-            return List.of();
-        }
-        List<double[]> first = warmStarts.subList(0, (int) Math.min(most, warmStarts.size()));
-        List<double[]> taken = List.copyOf(first);
-        first.clear();
-        return taken;
+    /** The same, for a point that may come with values of its own. */
+    public final void warmStart(double[] values, @Nullable Evaluated claim) {
+        starts.add(Checks.naming("warm start " + starts.count(), () -> encoding.checked(values)), claim);
+    }
+
+    /** At most {@code most} waiting start points, in a run that may make {@code budget} more evaluations. */
+    protected final List<double[]> nextStarts(long most, long budget) {
+        return starts.next(most, Math.min(budget, schedule.remaining()));
+    }
+
+    protected final void dequeue(double[] start) {
+        starts.remove(start);
+    }
+
+    /** Takes the start points for which there is no budget at their word, once others have proved right. */
+    protected final void believeStarts() {
+        starts.takeBelieved(schedule.remaining()).forEach(this::offer);
     }
 
     /** Counts an evaluation, and tells whether it entered the archive. */
     protected final boolean record(Candidate candidate) {
         schedule.count();
-        failures += candidate.hasFailed() ? 1 : 0;
-        return archive.add(candidate);
+        if (candidate.hasFailed()) {
+            failures++;
+            failuresInARow++;
+        } else {
+            mostFailuresSurvived = Math.max(mostFailuresSurvived, failuresInARow);
+            failuresInARow = 0;
+        }
+        starts.check(candidate);
+        boolean entered = archive.add(candidate);
+        afterEachEvaluation.run();
+        return entered;
+    }
+
+    /** The action may look at the search, but must neither change it nor throw. */
+    public final void afterEachEvaluation(Runnable action) {
+        afterEachEvaluation = action;
+    }
+
+    final long failuresInARow() {
+        return failuresInARow;
+    }
+
+    /** The longest run of failures after which an evaluation has worked again. */
+    final long mostFailuresSurvived() {
+        return mostFailuresSurvived;
+    }
+
+    /** Gives the latest run of failures back to the budget. */
+    final void refundFailures() {
+        long count = failuresInARow;
+        schedule.refund(count);
+        failures -= count;
+        failuresInARow = 0;
+        if (evaluations() == 0) {
+            starts.rewind();
+            replan();
+        } else {
+            refunded(count);
+        }
     }
 
     public final Candidate newCandidate() {
@@ -143,7 +194,11 @@ public abstract class Search {
         schedule.sync(state);
         failures = state.sync(failures);
         archive.sync(state, encoding);
-        state.syncArrays(warmStarts);
+        starts.sync(state);
+        if (state.version() > 1) {
+            failuresInARow = state.sync(failuresInARow);
+            mostFailuresSurvived = state.sync(mostFailuresSurvived);
+        }
         syncProgress(state);
     }
 }

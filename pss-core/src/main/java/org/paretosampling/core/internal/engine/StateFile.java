@@ -7,8 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.CRC32;
 import org.paretosampling.core.Goal;
+import org.paretosampling.core.Limit;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.encoding.Encoding;
@@ -17,7 +19,6 @@ import org.paretosampling.core.internal.io.State;
 
 /** The checkpoint format, as docs/long-runs.md describes it. */
 public final class StateFile {
-    public static final int VERSION = 1;
 
     private static final byte[] MAGIC = {'P', 'S', 'S', 'S', 'T', 'A', 'T', 'E'};
     private static final int HEADER = MAGIC.length + Integer.BYTES;
@@ -50,7 +51,7 @@ public final class StateFile {
         sync(state, search);
         byte[] body = state.bytes();
         ByteBuffer bytes = ByteBuffer.allocate(HEADER + body.length + Integer.BYTES);
-        bytes.put(MAGIC).putInt(VERSION).put(body);
+        bytes.put(MAGIC).putInt(State.VERSION).put(body);
         return bytes.putInt(checksum(bytes.array(), bytes.position())).array();
     }
 
@@ -63,12 +64,12 @@ public final class StateFile {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         int version = buffer.getInt(MAGIC.length);
         require(
-                version <= VERSION,
+                version <= State.VERSION,
                 "it has the newer format version %d, and this release reads up to version %d; upgrade PSS",
                 version,
-                VERSION);
-        require(buffer.getInt(end) == checksum(bytes, end), "it is truncated or damaged");
-        sync(State.restoring(buffer.position(HEADER)), search);
+                State.VERSION);
+        require(version > 0 && buffer.getInt(end) == checksum(bytes, end), "it is truncated or damaged");
+        sync(State.restoring(version, buffer.position(HEADER)), search);
     }
 
     private static void sync(State state, Search search) {
@@ -80,7 +81,7 @@ public final class StateFile {
         int fingerprint = fingerprint(search.encoding());
         require(
                 state.sync(fingerprint) == fingerprint,
-                "it is from another problem, whose variables have other kinds or bounds, or whose goals differ");
+                "it is from another problem, whose variables have other kinds or bounds, or whose goals or limits differ");
         String algorithm = search.describe();
         String savedAlgorithm = state.sync(algorithm);
         require(savedAlgorithm.equals(algorithm), "it was written by %s, and not %s", savedAlgorithm, algorithm);
@@ -95,6 +96,10 @@ public final class StateFile {
             numbers.syncResizing(definition(variable));
         }
         encoding.space().goals().forEach(goal -> numbers.sync(goal == Goal.MAXIMIZE));
+        List<Limit> limits = encoding.space().limits();
+        if (!limits.stream().allMatch(Limit.atMost(0)::equals)) { // version 1 knew no others
+            limits.forEach(limit -> numbers.sync(new double[] {limit.lower(), limit.upper()}));
+        }
         byte[] bytes = numbers.bytes();
         return checksum(bytes, bytes.length);
     }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Warnings;
@@ -32,6 +33,7 @@ public final class Guest implements Member {
     private final String label;
     private final HandOver handOver;
     private final Function<Guest, Partner> launcher;
+    private final BooleanSupplier timeIsUp;
     private final Deque<Evaluated> seeds;
     private final Deque<Evaluated> migrants = new ArrayDeque<>();
     private final Map<DoubleBuffer, Evaluated> known = new LinkedHashMap<>();
@@ -43,10 +45,12 @@ public final class Guest implements Member {
     // The present turn.
     private Evaluator evaluator = candidates -> {};
     private long allowance;
+    private long firstAllowance;
     private Status status = Status.RUNNING;
     private @Nullable RuntimeException objectiveFailure;
 
-    Guest(String label, HandOver handOver, Function<Guest, Partner> launcher) {
+    Guest(String label, HandOver handOver, Function<Guest, Partner> launcher, BooleanSupplier timeIsUp) {
+        this.timeIsUp = timeIsUp;
         this.label = label;
         this.handOver = handOver;
         this.launcher = launcher;
@@ -58,14 +62,20 @@ public final class Guest implements Member {
         return handOver;
     }
 
-    /** Says that the first population is complete, so that no more seeds are written. */
+    /** Says that the first population is complete. If it had no room for any seed, the best becomes a migrant. */
     public void endSeeding() {
+        if (takesMigrants
+                && !seeds.isEmpty()
+                && seeds.size() == handOver.seeds().size()) {
+            migrants.add(seeds.getFirst());
+        }
         seeds.clear();
     }
 
     /** Says that the partner's solutions must not be overwritten once it runs. It still gives its own best points. */
     public void refuseMigrants() {
         takesMigrants = false;
+        migrants.clear();
     }
 
     /** Says that there is no way to seed this partner, and warns if there were seeds to give. */
@@ -80,11 +90,15 @@ public final class Guest implements Member {
 
     /** Answers every request, or throws an exception that the adapter must let through. */
     public void answer(List<? extends Request> requests) {
+        if (allowance < firstAllowance && status.equals(Status.RUNNING) && timeIsUp.getAsBoolean()) {
+            status = Status.CUT_SHORT; // or a step that never ends would outlast a time limit
+        }
         stopUnlessRunning();
+        stale += requests.isEmpty() ? 1 : 0;
         List<Request> unknown = new ArrayList<>();
         List<Candidate> candidates = new ArrayList<>();
         for (Request request : requests) {
-            Evaluated arrival = seeds.isEmpty() ? migrants.poll() : seeds.poll();
+            Evaluated arrival = request.isReplaceable() ? (seeds.isEmpty() ? migrants : seeds).poll() : null;
             if (arrival != null) {
                 request.moveTo(arrival);
                 request.answer(arrival);
@@ -136,7 +150,11 @@ public final class Guest implements Member {
         }
     }
 
-    private void watch(Outcome outcome) {
+    /** A broken objective is no sign of convergence. */
+    private void watch(Candidate outcome) {
+        if (outcome.hasFailed()) {
+            return;
+        }
         if (lastNews != null && isSame(outcome, lastNews)) {
             stale++;
         } else {
@@ -176,10 +194,14 @@ public final class Guest implements Member {
         }
     }
 
+    void beginTurn(Evaluator paying, long most) {
+        evaluator = paying;
+        allowance = firstAllowance = most;
+    }
+
     @Override
     public Status advance(Evaluator paying, long most) {
-        evaluator = paying;
-        allowance = most;
+        beginTurn(paying, most);
         try {
             if (partner == null) {
                 partner = launcher.apply(this);
@@ -187,7 +209,7 @@ public final class Guest implements Member {
             if (!partner.step() && status.equals(Status.RUNNING)) {
                 status = new Status(Status.Kind.FINISHED, "has ended by its own rule");
             }
-            stale += allowance == most ? 1 : 0;
+            stale += allowance == firstAllowance ? 1 : 0;
             stopIfStale();
         } catch (RuntimeException e) {
             if (Thread.currentThread().isInterrupted() && objectiveFailure == null) {
@@ -220,7 +242,7 @@ public final class Guest implements Member {
     }
 
     /** Unwinds the partner's own loop. */
-    private static final class Stop extends RuntimeException {
+    static final class Stop extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Stop() {

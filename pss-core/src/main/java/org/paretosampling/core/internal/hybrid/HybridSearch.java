@@ -42,6 +42,7 @@ public final class HybridSearch extends Search {
 
     private int round;
     private long charged;
+    private int latestStage;
 
     /** A hybrid whose split has come from {@link Shares#split}. */
     public HybridSearch(
@@ -94,9 +95,12 @@ public final class HybridSearch extends Search {
 
     private void takeTurn(int stage, Evaluator evaluator, long most) {
         long allowance = schedule().isTimed() ? most : Math.min(most, shares.left(stage));
+        latestStage = stage;
         Status status = Status.CUT_SHORT;
         try {
-            status = evaluateWarmStarts(evaluator, allowance) ? Status.RUNNING : advance(stage, evaluator, allowance);
+            status = evaluateWarmStarts(evaluator, allowance, most)
+                    ? Status.RUNNING
+                    : advance(stage, evaluator, allowance);
         } finally {
             long position = position();
             shares.charge(stage, position - charged);
@@ -111,16 +115,23 @@ public final class HybridSearch extends Search {
         }
     }
 
-    private boolean evaluateWarmStarts(Evaluator evaluator, long most) {
+    private boolean evaluateWarmStarts(Evaluator evaluator, long most, long budget) {
+        List<double[]> starts = nextStarts(most, budget);
         List<Candidate> candidates = new ArrayList<>();
-        for (double[] values : takeWarmStarts(most)) {
-            Candidate candidate = newCandidate();
-            candidate.place(values);
-            candidates.add(candidate);
+        for (double[] values : starts) {
+            candidates.add(newCandidate());
+            candidates.get(candidates.size() - 1).place(values);
         }
-        if (!candidates.isEmpty()) {
-            evaluator.evaluate(candidates);
+        try {
+            if (!candidates.isEmpty()) {
+                evaluator.evaluate(candidates);
+            }
+        } finally {
+            IntStream.range(0, starts.size())
+                    .filter(k -> candidates.get(k).isEvaluated())
+                    .forEach(k -> dequeue(starts.get(k)));
         }
+        believeStarts();
         return !candidates.isEmpty();
     }
 
@@ -151,7 +162,11 @@ public final class HybridSearch extends Search {
                     (int) Math.min(budget, Integer.MAX_VALUE / 2),
                     round,
                     seed);
-            return new Guest(label(stage), handOver, foreign.launcher());
+            return new Guest(
+                    label(stage),
+                    handOver,
+                    foreign.launcher(),
+                    () -> schedule().isTimed() && schedule().progress() >= 1);
         }
         EngineMember member = engineMember(stage, seed);
         member.welcome(archive().members());
@@ -201,6 +216,21 @@ public final class HybridSearch extends Search {
         archive().add(point);
         archive().trim();
         pool.add(point);
+    }
+
+    /** The stage that failed last gets the evaluations back, and a framework's algorithm starts again. */
+    @Override
+    protected void refunded(long count) {
+        charged = position();
+        shares.refund(latestStage, schedule().isTimed() ? 0 : count);
+        for (int stage : List.copyOf(running.keySet())) {
+            if (running.get(stage) instanceof EngineMember member) {
+                Schedule own = member.engine().schedule();
+                own.refund(stage == latestStage ? Math.min(count, own.spent()) : 0);
+            } else {
+                stop(stage);
+            }
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.paretosampling.core.internal.hybrid;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.paretosampling.core.SearchSpace;
@@ -14,20 +15,9 @@ public final class Rehearsal {
 
     private Rehearsal() {}
 
-    /** A guest for an algorithm that is only to be built. */
-    public static Guest guest(SearchSpace space) {
-        return guest(space, guest -> () -> false);
-    }
-
-    private static Guest guest(SearchSpace space, Function<Guest, Partner> launcher) {
-        return new Guest("", new HandOver(new Encoding(space), List.of(), EVALUATIONS, 0, 0), launcher);
-    }
-
     /** Refuses a partner that fails in its first generations. */
     public static void run(SearchSpace space, Function<Guest, Partner> launcher) {
-        SplittableRandom random = new SplittableRandom(0);
-        Evaluator madeUp = candidates -> candidates.forEach(candidate ->
-                candidate.set(random.doubles(space.goals().size()).toArray(), new double[space.constraints()]));
+        Evaluator madeUp = madeUp(space);
         Guest guest = guest(space, launcher);
         try {
             Member.Status status = Member.Status.RUNNING;
@@ -41,5 +31,26 @@ public final class Rehearsal {
         } finally {
             guest.close();
         }
+    }
+
+    /** Gives what a stage's factory builds; or nothing, if it is still evaluating after as much as a trial allows. */
+    public static <T> Optional<T> build(SearchSpace space, Function<Guest, T> factory) {
+        Guest guest = guest(space, unused -> () -> false);
+        guest.beginTurn(madeUp(space), EVALUATIONS);
+        try {
+            return Optional.of(factory.apply(guest));
+        } catch (Guest.Stop spent) {
+            return Optional.empty();
+        }
+    }
+
+    private static Guest guest(SearchSpace space, Function<Guest, Partner> launcher) {
+        return new Guest("", new HandOver(new Encoding(space), List.of(), EVALUATIONS, 0, 0), launcher, () -> false);
+    }
+
+    private static Evaluator madeUp(SearchSpace space) {
+        SplittableRandom random = new SplittableRandom(0);
+        return candidates -> candidates.forEach(candidate ->
+                candidate.set(random.doubles(space.goals().size()).toArray(), new double[space.constraints()]));
     }
 }

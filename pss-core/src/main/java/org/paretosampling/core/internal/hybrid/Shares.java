@@ -104,6 +104,13 @@ public final class Shares {
         used[stage] += amount;
     }
 
+    /** Gives back what the stage used last. What earlier stages used of it goes to this one too. */
+    void refund(int stage, long amount) {
+        long own = Math.min(amount, used[stage]);
+        used[stage] -= own;
+        quota[stage] += amount - own;
+    }
+
     /** Ends the stage for this round. What it has left goes to the next one that is still going, if there is one. */
     void passOn(int stage) {
         long unspent = left(stage);

@@ -9,23 +9,32 @@ import java.util.function.UnaryOperator;
 /**
  * A stream of big-endian numbers that is being either written or read. A class lists its fields once, as
  * {@code field = state.sync(field)}, so that saving and restoring cannot drift apart. The order of those calls is the
- * file format: a change to it needs a new {@code StateFile.VERSION} and a way to read the old one.
+ * file format: a change to it needs a new {@link #VERSION} and a way to read the old one.
  */
 public final class State {
+    public static final int VERSION = 2;
+
+    private final int version;
     private final boolean saving;
     private ByteBuffer buffer;
 
-    private State(boolean saving, ByteBuffer buffer) {
+    private State(int version, boolean saving, ByteBuffer buffer) {
+        this.version = version;
         this.saving = saving;
         this.buffer = buffer;
     }
 
     public static State saving() {
-        return new State(true, ByteBuffer.allocate(1024));
+        return new State(VERSION, true, ByteBuffer.allocate(1024));
     }
 
-    public static State restoring(ByteBuffer bytes) {
-        return new State(false, bytes);
+    public static State restoring(int version, ByteBuffer bytes) {
+        return new State(version, false, bytes);
+    }
+
+    /** The format that is being read or written. */
+    public int version() {
+        return version;
     }
 
     public boolean isSaving() {
@@ -57,10 +66,14 @@ public final class State {
     }
 
     public String sync(String text) {
-        byte[] old = text.getBytes(StandardCharsets.UTF_8);
+        return new String(syncResizing(text.getBytes(StandardCharsets.UTF_8)), StandardCharsets.UTF_8);
+    }
+
+    /** Syncs an array whose length is part of the state. */
+    public byte[] syncResizing(byte[] old) {
         byte[] bytes = Arrays.copyOf(old, sync(old.length));
         sync(bytes);
-        return new String(bytes, StandardCharsets.UTF_8);
+        return bytes;
     }
 
     /** Syncs an array of known length in place. */

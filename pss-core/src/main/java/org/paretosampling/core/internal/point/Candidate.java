@@ -1,8 +1,9 @@
 package org.paretosampling.core.internal.point;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.Limit;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
 
@@ -14,17 +15,11 @@ public final class Candidate extends Outcome {
     private boolean placed;
     private boolean evaluated;
     private boolean failed;
-    private @Nullable Object solution;
-    private @Nullable Supplier<double[]> valuesOfSolution;
-
     private boolean told;
+    private @Nullable Evaluated kept;
 
     public Candidate(Encoding encoding) {
-        super(
-                new double[encoding.objectives()],
-                new double[encoding.space().constraints()],
-                new double[encoding.objectives()],
-                Double.NaN);
+        super(encoding.objectives(), encoding.space().constraints());
         this.encoding = encoding;
         this.keys = new double[encoding.keyCount()];
         this.values = new double[encoding.valueCount()];
@@ -34,8 +29,7 @@ public final class Candidate extends Outcome {
     public void decode() {
         encoding.decode(keys, values);
         placed = evaluated = failed = told = false;
-        solution = null;
-        valuesOfSolution = null;
+        attach(Attachment.NONE);
     }
 
     /** Takes exactly these values instead of the drawn ones. */
@@ -53,59 +47,76 @@ public final class Candidate extends Outcome {
     public void set(double objective) {
         checkCounts(1, 0);
         objectives[0] = objective;
+        costs[0] = encoding.sign(0) * objective;
         finish(0);
     }
 
-    /** Sets the outcome, where a constraint holds at 0 or less. */
+    /** Sets the outcome by the space's own goals and limits. A NaN constraint means that the evaluation failed. */
     public void set(double[] objectiveValues, double[] constraintValues) {
+        take(objectiveValues, constraintValues);
         double total = 0;
-        for (double value : constraintValues) {
-            total += Math.max(0, value);
+        for (int i = 0; i < constraints.length; i++) {
+            Limit limit = encoding.space().limits().get(i);
+            distances[2 * i] = beyond(constraints[i], limit.upper());
+            distances[2 * i + 1] = beyond(-constraints[i], -limit.lower());
+            total += Math.max(0, Math.max(distances[2 * i], distances[2 * i + 1]));
         }
-        set(objectiveValues, constraintValues, total);
+        finish(total);
     }
 
-    /** Sets the outcome, with the total violation by a framework's own rules. */
-    public void set(double[] objectiveValues, double[] constraintValues, double totalViolation) {
-        checkCounts(objectiveValues.length, constraintValues.length);
-        System.arraycopy(objectiveValues, 0, objectives, 0, objectives.length);
-        System.arraycopy(constraintValues, 0, constraints, 0, constraints.length);
-        finish(totalViolation);
+    private static double beyond(double value, double bound) {
+        return Double.isInfinite(bound) ? Double.NEGATIVE_INFINITY : value - bound;
+    }
+
+    /** Sets the outcome by a framework's word. */
+    public void set(Verdict verdict) {
+        take(verdict.objectives(), verdict.constraints());
+        System.arraycopy(verdict.costs(), 0, costs, 0, costs.length);
+        System.arraycopy(verdict.distances(), 0, distances, 0, distances.length);
+        finish(verdict.violation());
     }
 
     /** Records that the objective threw, as the worst outcome. */
     public void fail() {
-        Arrays.fill(objectives, Double.NaN);
-        Arrays.fill(constraints, Double.NaN);
+        Stream.of(objectives, costs, constraints, distances).forEach(numbers -> Arrays.fill(numbers, Double.NaN));
         finish(Double.NaN);
         failed = true;
     }
 
-    /** Links the framework's solution. Its values are read back if it is kept, as a problem may have repaired them. */
-    public void attach(Object evaluatedSolution, Supplier<double[]> itsValues) {
-        solution = evaluatedSolution;
-        valuesOfSolution = itsValues;
+    public void attach(Attachment solution) {
+        attachment = solution;
+        kept = null;
+    }
+
+    private void take(double[] objectiveValues, double[] constraintValues) {
+        checkCounts(objectiveValues.length, constraintValues.length);
+        System.arraycopy(objectiveValues, 0, objectives, 0, objectives.length);
+        System.arraycopy(constraintValues, 0, constraints, 0, constraints.length);
+        for (int i = 0; i < costs.length; i++) {
+            costs[i] = encoding.sign(i) * objectives[i];
+        }
     }
 
     private void checkCounts(int objectiveCount, int constraintCount) {
         if (objectiveCount != objectives.length || constraintCount != constraints.length) {
-            throw new IllegalArgumentException("the space has " + objectives.length + " objective(s) and "
-                    + constraints.length + " constraint(s), but " + objectiveCount + " and " + constraintCount
-                    + " were given");
+            throw new IllegalArgumentException(
+                    "the space has " + objectives.length + " objective(s) and " + constraints.length
+                            + " constraint(s), but " + objectiveCount + " and " + constraintCount + " were given");
         }
     }
 
+    /** An infeasible point needs no objective, so that a problem can save a simulation there. */
     private void finish(double totalViolation) {
-        boolean anyNaN = false;
-        for (int i = 0; i < objectives.length; i++) {
-            costs[i] = encoding.sign(i) * objectives[i] + 0.0; // adding zero turns -0.0 into 0.0
-            anyNaN |= Double.isNaN(objectives[i]);
+        violation = totalViolation + 0.0; // adding zero turns -0.0 into 0.0
+        for (int i = 0; i < costs.length; i++) {
+            if (Double.isNaN(costs[i])) {
+                costs[i] = Double.POSITIVE_INFINITY;
+                violation = violation > 0 ? violation : Double.NaN;
+            }
+            costs[i] += 0.0;
         }
-        for (double constraint : constraints) {
-            anyNaN |= Double.isNaN(constraint);
-        }
-        violation = anyNaN ? Double.NaN : totalViolation + 0.0;
         evaluated = true;
+        kept = null;
     }
 
     public boolean isEvaluated() {
@@ -137,24 +148,26 @@ public final class Candidate extends Outcome {
 
     @Override
     public Evaluated keep() {
-        double[] kept = valuesOfSolution != null ? valuesOfSolution.get() : values.clone();
-        return new Evaluated(this, kept, encoding.encode(kept), solution);
+        if (kept == null) {
+            double[] point = attachment.values(values);
+            kept = new Evaluated(this, point, encoding.encode(point));
+        }
+        return kept;
     }
 
     public void sync(State state) {
         state.sync(keys);
-        if (state.isSaving() && valuesOfSolution != null) {
-            state.sync(valuesOfSolution.get());
-        } else {
-            state.sync(values);
+        state.sync(state.isSaving() && evaluated ? keep().values() : values);
+        if (state.version() == 1) {
+            SavedPoints.restoreVersion1(state, this);
+            placed = state.sync(placed);
+            evaluated = told = state.sync(told);
+            return;
         }
-        state.sync(objectives);
-        state.sync(constraints);
-        double total = state.sync(violation);
         placed = state.sync(placed);
         told = state.sync(told);
-        if (told && !state.isSaving()) {
-            finish(total);
+        if (state.sync(evaluated)) {
+            SavedPoints.syncOutcome(state, state.isSaving() ? keep() : this);
         }
     }
 }

@@ -1,25 +1,17 @@
 package org.paretosampling.core.internal.point;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Point;
 
 /** An evaluated point that never changes. */
 public final class Evaluated extends Outcome implements Point {
     private final double[] values;
     private final double[] keys;
-    private final @Nullable Object solution;
 
-    Evaluated(Outcome outcome, double[] values, double[] keys, @Nullable Object solution) {
-        super(outcome.objectives.clone(), outcome.constraints.clone(), outcome.costs.clone(), outcome.violation);
+    Evaluated(Outcome outcome, double[] values, double[] keys) {
+        super(outcome);
         this.values = values;
         this.keys = keys;
-        this.solution = solution;
-    }
-
-    /** The framework's own evaluated solution, with its attributes. It is not saved in checkpoints. */
-    public @Nullable Object solution() {
-        return solution;
     }
 
     @Override

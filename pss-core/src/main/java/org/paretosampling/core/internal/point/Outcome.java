@@ -2,21 +2,34 @@ package org.paretosampling.core.internal.point;
 
 /**
  * What an evaluation gave, and the one ranking: feasible before infeasible, then by total violation, then by the
- * objectives. A NaN anywhere ranks last.
+ * costs. A failed point ranks last, and so does a feasible one with a NaN objective.
  */
 public abstract class Outcome {
     final double[] objectives;
     final double[] constraints;
     final double[] costs;
+    final double[] distances;
 
-    /** The total violation; NaN if any value is NaN. */
+    /** The total violation; NaN if the point ranks last. */
     double violation;
 
-    Outcome(double[] objectives, double[] constraints, double[] costs, double violation) {
-        this.objectives = objectives;
-        this.constraints = constraints;
-        this.costs = costs;
-        this.violation = violation;
+    Attachment attachment = Attachment.NONE;
+
+    Outcome(int objectiveCount, int constraintCount) {
+        this.objectives = new double[objectiveCount];
+        this.costs = new double[objectiveCount];
+        this.constraints = new double[constraintCount];
+        this.distances = new double[2 * constraintCount];
+        this.violation = Double.NaN;
+    }
+
+    Outcome(Outcome original) {
+        this.objectives = original.objectives.clone();
+        this.costs = original.costs.clone();
+        this.constraints = original.constraints.clone();
+        this.distances = original.distances.clone();
+        this.violation = original.violation;
+        this.attachment = original.attachment.snapshot();
     }
 
     /** Best first. With several objectives, the first decides and the later ones break ties. */
@@ -50,7 +63,7 @@ public abstract class Outcome {
         return covers(other) && !other.covers(this);
     }
 
-    /** An objective, negated if it is maximised. */
+    /** An objective in the form in which less is better; infinite if an infeasible point has none. */
     public final double cost(int objective) {
         return costs[objective];
     }
@@ -63,6 +76,19 @@ public abstract class Outcome {
     /** A copy of the constraints as they were told. */
     public final double[] constraints() {
         return constraints.clone();
+    }
+
+    /**
+     * How far constraint i lies beyond its upper bound (side 2i) or its lower one (side 2i + 1), tolerance included. It
+     * is negative inside, minus infinity where there is no such bound, and NaN if unknown. An equality or a range has
+     * both sides.
+     */
+    public final double distance(int side) {
+        return distances[side];
+    }
+
+    public final Attachment attachment() {
+        return attachment;
     }
 
     public final double violation() {

@@ -1,6 +1,8 @@
 package org.paretosampling.core.internal.point;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
@@ -21,18 +23,40 @@ public record SavedPoints(State state, Encoding encoding) {
 
     private Evaluated syncPoint(Evaluated point) {
         double[] values = point.variables();
-        double[] objectives = point.objectives();
-        double[] constraints = point.constraints();
         state.sync(values);
-        state.sync(objectives);
-        state.sync(constraints);
-        double violation = state.sync(point.violation());
         if (state.isSaving()) {
+            syncOutcome(state, point);
             return point;
         }
         Candidate restored = new Candidate(encoding);
         restored.place(values);
-        restored.set(objectives, constraints, violation);
+        if (state.version() == 1) {
+            restoreVersion1(state, restored);
+        } else {
+            syncOutcome(state, restored);
+        }
         return restored.keep();
+    }
+
+    /** When restoring, the outcome must be a candidate. */
+    static void syncOutcome(State state, Outcome outcome) {
+        Stream.of(outcome.objectives, outcome.costs, outcome.constraints, outcome.distances)
+                .forEach(state::sync);
+        double violation = state.sync(outcome.violation);
+        byte[] note = state.syncResizing(outcome.attachment.note());
+        if (!state.isSaving() && outcome instanceof Candidate restored) {
+            restored.set(new Verdict(
+                    restored.objectives, restored.costs, restored.constraints, restored.distances, violation));
+            restored.attach(new Attachment.Note(note));
+        }
+    }
+
+    /** That version had neither costs nor distances nor notes. */
+    static void restoreVersion1(State state, Candidate restored) {
+        state.sync(restored.objectives);
+        state.sync(restored.constraints);
+        restored.set(restored.objectives, restored.constraints);
+        restored.violation = state.sync(0.0);
+        Arrays.fill(restored.distances, Double.NaN);
     }
 }

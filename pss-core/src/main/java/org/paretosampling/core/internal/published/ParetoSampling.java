@@ -85,6 +85,7 @@ public final class ParetoSampling implements Strategy {
     @Override
     public void replan() {
         improvementsSeen = -1;
+        started &= context.schedule().evaluations() > 0 || context.archive().isEmpty();
     }
 
     @Override
