@@ -1,16 +1,16 @@
 package org.paretosampling.moea;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.apache.commons.lang3.SerializationException;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.AbstractAlgorithm;
 import org.moeaframework.algorithm.EvolutionaryAlgorithm;
-import org.moeaframework.algorithm.extension.CheckpointExtension;
 import org.moeaframework.algorithm.extension.Extension;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
@@ -25,7 +25,7 @@ import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.StateFile;
-import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.moea.internal.property.PropertyReader;
 import org.paretosampling.moea.internal.run.Checkpoints;
 import org.paretosampling.moea.internal.run.Instrumentation;
@@ -122,28 +122,49 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     @Override
     public void initialize() {
         assertNotInitialized();
+        Checkpoints.requireNone(getExtensions()); // a wrapper adds its extensions without our addExtension
         Search created = newSearch(seed.orElseGet(() -> PRNG.getRandom().nextLong()));
-        if (initialization != null) {
-            WarmStarts.of(initialization, livePopulationSize())
-                    .forEach(start -> created.warmStart(codec.values(start)));
+        for (Solution start : startPoints()) {
+            created.warmStart(codec.values(start), codec.point(start, created.newCandidate()));
         }
         search = Optional.of(created);
         super.initialize();
         iterate();
     }
 
+    List<Solution> startPoints() {
+        return initialization == null ? List.of() : WarmStarts.of(initialization, livePopulationSize());
+    }
+
     @Override
     protected void iterate() {
         Search running = started();
-        for (Solution immigrant : population.immigrants()) {
-            Candidate candidate = running.newCandidate();
-            codec.readOutcome(immigrant.deepCopy(), candidate);
-            running.offer(candidate.keep());
-        }
+        population.immigrants().forEach(immigrant -> welcome(immigrant, running));
         long most = planner.prepare(running, maxEvaluations, numberOfEvaluations);
+        try {
+            advance(running, most);
+        } catch (RuntimeException | Error e) {
+            Checkpoints.saveNow(this, e);
+            throw e;
+        }
+    }
+
+    private void welcome(Solution immigrant, Search running) {
+        Evaluated point = codec.point(immigrant, running.newCandidate());
+        if (point != null) {
+            running.offer(point);
+        } else {
+            running.warmStart(codec.values(immigrant));
+        }
+    }
+
+    private void advance(Search running, long most) {
         long before = running.evaluations();
         try {
             running.step(new SolutionEvaluator(problem, codec, failures, population::add), most);
+            failures.stopIfBroken(
+                    running,
+                    running.evaluations() - before == most || running.schedule().remaining() == 0);
         } finally {
             numberOfEvaluations += (int) (running.evaluations() - before);
             publish(running);
@@ -152,8 +173,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
 
     private void publish(Search running) {
         if (!running.archive().isEmpty()) {
-            population.publish(
-                    livePopulationSize(), codec.solution(running.archive().best()));
+            population.publish(livePopulationSize(), running.archive().best(), codec);
         }
     }
 
@@ -165,9 +185,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     @Override
     public NondominatedPopulation getResult() {
         NondominatedPopulation result = new NondominatedPopulation();
-        search.ifPresent(running -> running.archive()
-                .result()
-                .forEach(point -> result.add(codec.solution(point).deepCopy())));
+        search.ifPresent(running -> running.archive().result().forEach(point -> result.add(codec.solution(point))));
         return result;
     }
 
@@ -177,7 +195,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         return getResult();
     }
 
-    /** The latest solutions and the best one. Evaluated solutions that are added to it join the search. */
+    /** The latest solutions and the best one. Solutions that are added to it join the search. */
     @Override
     public Population getPopulation() {
         return population.population();
@@ -207,17 +225,20 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     @Override
     public void addExtension(Extension extension) {
         getExtensions().add(extension);
-        if (extension instanceof CheckpointExtension checkpoint
-                && search.isEmpty()
-                && Checkpoints.hasContent(checkpoint)) {
-            throw Checkpoints.refuse(getExtensions(), "it is truncated, or is no checkpoint", new EOFException());
+        if (search.isEmpty()) {
+            Checkpoints.requireNone(getExtensions());
         }
     }
 
     @Override
     public void saveState(ObjectOutputStream stream) throws IOException {
         super.saveState(stream);
-        byte[] state = StateFile.toBytes(started());
+        byte[] state;
+        try {
+            state = StateFile.toBytes(started());
+        } catch (SerializationException e) {
+            throw new IOException("an objective or constraint that evaluate() sets cannot be serialised", e);
+        }
         stream.writeInt(state.length);
         stream.write(state);
         stream.writeBoolean(planner.guessed);

@@ -1,6 +1,6 @@
 package org.paretosampling.moea;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.indicator.Indicator;
 import org.moeaframework.core.objective.Maximize;
@@ -31,17 +31,22 @@ public final class BestValue implements Indicator {
 
     @Override
     public double evaluate(NondominatedPopulation result) {
-        double sign = result.isEmpty() ? 1 : sign(result.get(0));
-        double cost = Double.POSITIVE_INFINITY;
-        for (Solution solution : result) {
-            cost = Math.min(cost, cost(solution));
+        Solution best = result.asList().stream()
+                .min(Comparator.comparingDouble(BestValue::cost))
+                .orElse(null);
+        if (best == null) {
+            return Double.POSITIVE_INFINITY;
         }
-        return Double.isNaN(optimum) ? sign * cost : cost - sign * optimum;
+        return Double.isNaN(optimum)
+                ? value(best)
+                : cost(best) - best.getObjective(0).copy().withValue(optimum).getCanonicalValue();
     }
 
-    /** The factor that turns the objective into a cost. */
-    static double sign(Solution solution) {
-        return solution.getObjective(0) instanceof Maximize ? -1 : 1;
+    /** The objective as the problem gives it, or the worst value there is. */
+    static double value(Solution solution) {
+        double worst =
+                solution.getObjective(0) instanceof Maximize ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        return cost(solution) < Double.POSITIVE_INFINITY ? solution.getObjectiveValue(0) : worst;
     }
 
     static void requireOneObjective(Solution solution) {
@@ -51,14 +56,11 @@ public final class BestValue implements Indicator {
                 solution.getNumberOfObjectives());
     }
 
-    /** The objective as a cost, or infinity if the solution is infeasible or has a NaN. */
+    /** The objective as the framework minimises it, or infinity if the solution is infeasible or has none. */
     static double cost(Solution solution) {
         requireOneObjective(solution);
-        double cost = sign(solution) * solution.getObjectiveValue(0);
-        boolean valid = solution.isFeasible()
-                && !Double.isNaN(cost)
-                && Arrays.stream(solution.getConstraintValues()).noneMatch(Double::isNaN);
-        return valid ? cost : Double.POSITIVE_INFINITY;
+        double cost = solution.getObjective(0).getCanonicalValue();
+        return solution.isFeasible() && !Double.isNaN(cost) ? cost : Double.POSITIVE_INFINITY;
     }
 
     @Override

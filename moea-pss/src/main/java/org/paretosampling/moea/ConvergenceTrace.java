@@ -19,27 +19,30 @@ public final class ConvergenceTrace implements Extension, Formattable<Convergenc
 
     private final List<Entry> entries = new ArrayList<>();
     private double bestCost = Double.POSITIVE_INFINITY;
-    private double sign = 1;
+    private double bestValue = Double.POSITIVE_INFINITY;
     private boolean lastImproved = true;
 
     @Override
     public void onRegister(Algorithm algorithm) {
         Solution sample = algorithm.getProblem().newSolution();
         BestValue.requireOneObjective(sample);
-        sign = BestValue.sign(sample);
+        bestValue = BestValue.value(sample);
     }
 
     @Override
     public void onStep(Algorithm algorithm) {
         double before = bestCost;
         for (Solution solution : algorithm.getResult()) {
-            bestCost = Math.min(bestCost, BestValue.cost(solution));
+            if (BestValue.cost(solution) < bestCost || bestCost == Double.POSITIVE_INFINITY) {
+                bestCost = BestValue.cost(solution);
+                bestValue = BestValue.value(solution);
+            }
         }
         if (!lastImproved) {
             entries.remove(entries.size() - 1);
         }
         lastImproved = bestCost < before || entries.isEmpty();
-        entries.add(new Entry(algorithm.getNumberOfEvaluations(), sign * bestCost));
+        entries.add(new Entry(algorithm.getNumberOfEvaluations(), bestValue));
     }
 
     public List<Entry> getEntries() {

@@ -1,13 +1,17 @@
 package org.paretosampling.moea;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.AlgorithmProvider;
 import org.moeaframework.core.spi.ProviderException;
 import org.moeaframework.core.spi.RegisteredAlgorithmProvider;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.moea.internal.property.Vocabulary;
 
 /** Resolves our algorithms' names, and any names joined by '+'. The framework finds it on the class path. */
 public final class PSSProvider extends RegisteredAlgorithmProvider {
@@ -30,13 +34,18 @@ public final class PSSProvider extends RegisteredAlgorithmProvider {
 
     @Override
     public @Nullable Algorithm getAlgorithm(String name, TypedProperties properties, Problem problem) {
-        if (!name.contains("+")) {
+        List<String> stages = name.contains("+") ? Vocabulary.stagesOf(name) : List.of(name);
+        if (stages.size() == 1) {
             return super.getAlgorithm(name, properties, problem);
         }
-        HybridBuilder builder = new HybridBuilder(problem);
-        for (String stage : name.split("\\+", -1)) {
-            builder.addStage(stage.strip());
+        for (AlgorithmProvider other : AlgorithmFactory.getInstance()) {
+            Algorithm theirs = other instanceof PSSProvider ? null : other.getAlgorithm(name, properties, problem);
+            if (theirs != null) {
+                return theirs;
+            }
         }
+        HybridBuilder builder = new HybridBuilder(problem);
+        stages.forEach(builder::addStage);
         return explained(name, () -> builder.build(properties));
     }
 

@@ -3,16 +3,20 @@ package org.paretosampling.moea;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.moea.internal.solution.Solutions;
 
 /** A problem that keeps what it has evaluated. It cannot be serialised. */
 final class Counted extends AbstractProblem {
@@ -29,6 +33,17 @@ final class Counted extends AbstractProblem {
                 creation.get().getNumberOfConstraints());
         this.creation = creation;
         this.evaluation = evaluation;
+    }
+
+    /** Real variables from 0 to 1. */
+    static Counted cube(int n, int objectives, int constraints, BiConsumer<double[], Solution> evaluation) {
+        return new Counted(
+                () -> {
+                    Solution solution = new Solution(n, objectives, constraints);
+                    IntStream.range(0, n).forEach(j -> solution.setVariable(j, new RealVariable(0, 1)));
+                    return solution;
+                },
+                solution -> evaluation.accept(RealVariable.getReal(solution), solution));
     }
 
     static Counted named(String name) {
@@ -78,8 +93,8 @@ final class Counted extends AbstractProblem {
             twin.setVariable(j, solution.getVariable(j).copy());
         }
         evaluation.accept(twin);
-        solution.setObjectiveValues(twin.getObjectiveValues());
-        solution.setConstraintValues(twin.getConstraintValues());
+        Solutions.copyOutcome(twin, solution);
+        twin.getAttributes().forEach(solution::setAttribute);
         seen.add(twin);
     }
 

@@ -10,13 +10,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,19 +31,10 @@ import org.paretosampling.core.Scheme;
 
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class HybridTest {
-    private static final Logger LOGGER = Logger.getLogger("org.paretosampling");
+    @RegisterExtension
+    final HeardWarnings heard = new HeardWarnings();
 
-    private final List<String> warnings = new ArrayList<>();
-
-    @BeforeEach
-    void listen() {
-        LOGGER.setFilter(record -> !warnings.add(record.getMessage()));
-    }
-
-    @AfterEach
-    void stopListening() {
-        LOGGER.setFilter(null);
-    }
+    private final List<String> warnings = heard.all;
 
     static Stream<String> partners() {
         return Stream.of(

@@ -9,17 +9,26 @@ import static org.paretosampling.moea.Counted.result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.extension.CheckpointExtension;
 import org.moeaframework.algorithm.extension.Frequency;
+import org.moeaframework.analysis.runtime.Instrumenter;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.initialization.InjectedInitialization;
+import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
 
@@ -56,7 +65,7 @@ class NothingLostTest {
                 .isSameAs(crash);
         Algorithm resumed = checkpointed(name, Counted.named(problem));
 
-        assertThat(resumed.getNumberOfEvaluations()).isBetween(600, 776);
+        assertThat(resumed.getNumberOfEvaluations()).isEqualTo(776);
         resumed.run(2000 - resumed.getNumberOfEvaluations());
         assertThat(result(resumed)).isEqualTo(result(unbroken));
     }
@@ -154,5 +163,111 @@ class NothingLostTest {
             assertThat(Thread.interrupted()).isTrue();
             assertThat(algorithm.getResult()).hasSize(1);
         }
+    }
+
+    private AbstractSearchAlgorithm tolerant(String name, Problem problem) {
+        AbstractSearchAlgorithm algorithm = algorithm(name, problem, "seed=1", "tolerateFailures=true");
+        algorithm.addExtension(
+                new CheckpointExtension(folder.resolve("run.state").toFile(), Frequency.ofIterations(3)));
+        return algorithm;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PSS, 0, 5000",
+        "PSS, 100, 5000",
+        "APSS, 100, 5000",
+        "PSS+DE, 1200, 5000",
+        "PSS+DE, 2000, 5000",
+        "APSS, 0, 8",
+        "PSS, 40, 60"
+    })
+    void aBrokenObjectiveStopsTheRunAndCostsNoBudget(String name, int working, int budget) {
+        Counted broken = Counted.named("Sphere_5_shift1");
+        AtomicInteger calls = new AtomicInteger();
+        broken.beforeEach = count -> {
+            if (calls.incrementAndGet() > working) {
+                throw crash;
+            }
+        };
+        assertThatThrownBy(() -> tolerant(name, broken).run(budget))
+                .hasMessageContaining("all failed")
+                .hasCause(crash);
+        assertThat(calls).hasValueLessThan(working + 400);
+
+        Counted repaired = Counted.named("Sphere_5_shift1");
+        AbstractSearchAlgorithm resumed = tolerant(name, repaired);
+        assertThat(resumed.getNumberOfEvaluations()).isEqualTo(working);
+        resumed.run(budget - working);
+        assertThat(repaired.seen).hasSize(budget - working);
+        assertThat(resumed.getNumberOfFailures()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PSS", "APSS", "PSS+DE"})
+    void aFailingPartOfTheBoxIsTolerated(String name) {
+        for (int seed = 0; seed < 5; seed++) {
+            Algorithm algorithm = algorithm(
+                    name,
+                    Counted.cube(3, 1, 0, (x, solution) -> {
+                        if (Arrays.stream(x).anyMatch(value -> value < 0.4)) {
+                            throw crash;
+                        }
+                        solution.setObjectiveValue(0, Arrays.stream(x).sum());
+                    }),
+                    "seed=" + seed,
+                    "tolerateFailures=true");
+            algorithm.run(3000);
+
+            assertThat(best(algorithm)).isBetween(1.2, 1.25);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PSS, true", "APSS, true", "PSS+DE, true", "PSS, false"})
+    void startPointsBeyondTheBudgetAreKeptUnlessTheirValuesAreStale(String name, boolean fresh) {
+        Counted problem =
+                Counted.cube(1, 2, 0, (x, solution) -> solution.setObjectiveValues(new double[] {x[0], 1 - x[0]}));
+        List<Solution> starts = new ArrayList<>();
+        for (int k = 99; k >= 0; k--) {
+            Solution start = problem.newSolution();
+            RealVariable.setReal(start, new double[] {k / 100.0});
+            start.setObjectiveValues(new double[] {k / 100.0 - (fresh ? 0 : 5), 1 - k / 100.0});
+            starts.add(start);
+        }
+        AbstractSearchAlgorithm algorithm = algorithm(name, problem, "archiveSize=200");
+        algorithm.setInitialization(new InjectedInitialization(problem, starts));
+        algorithm.run(60);
+
+        assertThat(problem.seen).hasSize(60);
+        assertThat(algorithm.getResult()).allMatch(solution -> solution.getObjectiveValue(0) >= 0);
+        assertThat(result(algorithm)
+                        .containsAll(starts.stream().map(Counted::variables).toList()))
+                .isEqualTo(fresh);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PSS", "APSS", "PSS+DE"})
+    void theLastOfTooManyStartPointsMayBeTheOptimum(String name) {
+        Problem sphere = ProblemFactory.getInstance().getProblem("Sphere_5");
+        Solution[] starts = new RandomInitialization(sphere).initialize(100);
+        RealVariable.setReal(starts[99], new double[5]);
+        Stream.of(starts).forEach(sphere::evaluate);
+        AbstractSearchAlgorithm algorithm = algorithm(name, sphere);
+        algorithm.setInitialization(new InjectedInitialization(sphere, starts));
+        algorithm.run(60);
+
+        assertThat(best(algorithm)).isZero();
+    }
+
+    @Test
+    void aWrappersCheckpointIsProtectedToo() throws IOException {
+        Path file = Files.writeString(folder.resolve("thesis.txt"), "four years of work");
+        Algorithm wrapped =
+                new Instrumenter().attachElapsedTimeCollector().instrument(new PSS(Counted.named("Sphere_3")));
+        wrapped.addExtension(new CheckpointExtension(file.toFile(), Frequency.ofIterations(1)));
+
+        assertThatThrownBy(() -> wrapped.run(100)).hasMessageContainingAll("thesis.txt", "no checkpoint");
+        assertThat(file).hasContent("four years of work");
     }
 }

@@ -26,6 +26,8 @@ import org.moeaframework.analysis.runtime.Instrumenter;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.comparator.ChainedComparator;
+import org.moeaframework.core.comparator.CrowdingComparator;
 import org.moeaframework.core.comparator.ParetoDominanceComparator;
 import org.moeaframework.core.constraint.GreaterThanOrEqual;
 import org.moeaframework.core.initialization.InjectedInitialization;
@@ -231,7 +233,10 @@ class PSSTest {
         Counted problem = Counted.named("Schwefel_5");
         IslandModel model = new IslandModel(
                 Frequency.ofEvaluations(100),
-                new SingleNeighborMigration(1, new TournamentSelection(2, new ParetoDominanceComparator())),
+                new SingleNeighborMigration(
+                        1,
+                        new TournamentSelection(
+                                2, new ChainedComparator(new ParetoDominanceComparator(), new CrowdingComparator()))),
                 new RingTopology());
         for (String name : List.of("PSS", "APSS", "PSS+DE")) {
             AbstractSearchAlgorithm island = algorithm(name, problem);
@@ -266,7 +271,7 @@ class PSSTest {
                             + ((Permutation) solution.getVariable(3)).get(0)
                             + ((Subset) solution.getVariable(4)).size();
                     solution.setObjectiveValue(0, real > 0.9 ? Double.NaN : real + integer + rest);
-                    solution.setConstraintValue(0, integer == 5 ? Double.NaN : 3 - integer);
+                    solution.setConstraintValue(0, 3 - integer);
                 });
         Algorithm algorithm = algorithm(name, problem, "seed=1");
         algorithm.run(5000);

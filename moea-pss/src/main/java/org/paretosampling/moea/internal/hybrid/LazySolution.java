@@ -10,10 +10,20 @@ final class LazySolution extends Solution {
 
     private final transient Runnable fetch;
     private transient boolean waiting;
+    private transient boolean pinned;
 
     LazySolution(Solution original, Runnable fetch) {
         super(original);
         this.fetch = fetch;
+    }
+
+    /** Marks a start point of the user's. Its copies are not marked. */
+    void pin() {
+        pinned = true;
+    }
+
+    boolean isPinned() {
+        return pinned;
     }
 
     void startWaiting() {

@@ -2,10 +2,11 @@ package org.paretosampling.moea.internal.hybrid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.constraint.Constraint;
-import org.moeaframework.core.objective.Maximize;
+import org.moeaframework.core.objective.Objective;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
@@ -27,10 +28,7 @@ final class PartnerProblem extends ProblemWrapper {
     private final Guest guest;
     private final @Nullable CmaStart unbounded;
     private List<Question> waiting = new ArrayList<>();
-
-    PartnerProblem(Problem problem, SolutionCodec codec, Guest guest) {
-        this(problem, codec, guest, null);
-    }
+    private volatile Executor hybridsThread = Runnable::run;
 
     PartnerProblem(Problem problem, SolutionCodec codec, Guest guest, @Nullable CmaStart unbounded) {
         super(problem);
@@ -73,11 +71,22 @@ final class PartnerProblem extends ProblemWrapper {
         }
     }
 
+    void askThrough(Executor relay) {
+        hybridsThread = relay;
+    }
+
+    /** A copy of the user's solution that keeps its variables. */
+    Solution pinnedCopy(Solution solution) {
+        LazySolution copy = new LazySolution(solution, this::answerWaiting);
+        copy.pin();
+        return copy;
+    }
+
     void answerWaiting() {
         if (!waiting.isEmpty()) {
             List<Question> questions = waiting;
             waiting = new ArrayList<>();
-            guest.answer(questions);
+            hybridsThread.execute(() -> guest.answer(questions));
         }
     }
 
@@ -98,21 +107,26 @@ final class PartnerProblem extends ProblemWrapper {
         }
 
         @Override
+        public boolean isReplaceable() {
+            return solution instanceof LazySolution lazy && !lazy.isPinned();
+        }
+
+        @Override
         public void moveTo(Outcome point) {
             codec.write(point.values(), solution);
         }
 
         @Override
         public void answer(Outcome outcome) {
-            if (!outcome.isNaN()) {
-                solution.setObjectiveValues(outcome.objectives());
-                solution.setConstraintValues(outcome.constraints());
-                return;
-            }
+            codec.writeOutcome(outcome, solution);
             for (int i = 0; i < getNumberOfObjectives(); i++) {
-                solution.setObjectiveValue(i, solution.getObjective(i) instanceof Maximize ? -WORST : WORST);
+                Objective objective = solution.getObjective(i);
+                if (outcome.isNaN() || Double.isNaN(objective.getValue())) {
+                    double costOfLowest = objective.withValue(-WORST).getCanonicalValue();
+                    objective.setValue(objective.withValue(WORST).getCanonicalValue() < costOfLowest ? -WORST : WORST);
+                }
             }
-            for (int i = 0; i < getNumberOfConstraints(); i++) {
+            for (int i = 0; i < getNumberOfConstraints() && outcome.isNaN(); i++) {
                 Constraint constraint = solution.getConstraint(i);
                 constraint.setValue(WORST);
                 constraint.setValue(constraint.isViolation() ? WORST : -WORST);

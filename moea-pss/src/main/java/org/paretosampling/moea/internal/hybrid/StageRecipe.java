@@ -1,11 +1,14 @@
 package org.paretosampling.moea.internal.hybrid;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.CMAES;
+import org.moeaframework.algorithm.extension.CheckpointExtension;
+import org.moeaframework.algorithm.single.RepeatedSingleObjective;
 import org.moeaframework.core.Settings;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
@@ -46,61 +49,100 @@ public record StageRecipe(String name, BiFunction<Problem, TypedProperties, Algo
     }
 
     /**
-     * Builds the algorithm once, to refuse it by name before the first evaluation if it does not fit.
+     * What all stages of a hybrid are built for.
      *
      * @param ours gives the stage for an algorithm that is one of our own methods
      */
-    public Stage resolve(
-            int index,
-            Problem problem,
-            SolutionCodec codec,
-            TypedProperties shared,
-            TypedProperties own,
-            Function<Algorithm, Optional<Stage>> ours) {
+    public record Setting(Problem problem, SolutionCodec codec, Function<Algorithm, Optional<Stage>> ours) {}
+
+    /** Builds the algorithm once, to refuse it by name before the first evaluation, and adds the keys that it read. */
+    Stage resolve(int index, Setting setting, TypedProperties shared, TypedProperties own, Set<String> read) {
         try {
             TypedProperties properties = copyOf(shared);
             properties.addAll(own);
-            return resolve(problem, codec, properties, own.keySet(), ours);
+            Vocabulary.checkPopulation(properties, setting.codec().space().dimension());
+            TypedProperties probe = copyOf(properties);
+            Optional<Algorithm> sample = Rehearsal.build(
+                    setting.codec().space(),
+                    guest -> new MoeaPartner(setting, guest, null, name.isEmpty())
+                            .sample(view -> factory.apply(view, probe)));
+            if (sample.isEmpty()) {
+                read.addAll(properties.keySet());
+                return new Stage.Foreign(name.isEmpty() ? "custom" : name, launcher(setting, properties, true));
+            }
+            check(sample.get(), probe, own.keySet());
+            read.addAll(probe.getAccessedProperties());
+            return setting.ours().apply(sample.get()).orElseGet(() -> foreign(setting, sample.get(), properties));
         } catch (RuntimeException e) {
             String label = name.isEmpty() ? "stage " + (index + 1) : Stage.label(index, name);
             throw new IllegalArgumentException(label + ": " + reason(e), e);
         }
     }
 
-    private Stage resolve(
-            Problem problem,
-            SolutionCodec codec,
-            TypedProperties properties,
-            Set<String> mustBeRead,
-            Function<Algorithm, Optional<Stage>> ours) {
-        Vocabulary.checkPopulation(properties, codec.space().dimension());
-        Problem view = new PartnerProblem(problem, codec, Rehearsal.guest(codec.space()));
-        TypedProperties probe = copyOf(properties);
-        Algorithm sample = factory.apply(view, probe);
+    private static void check(Algorithm sample, TypedProperties probe, Set<String> mustBeRead) {
         Checks.require(
                 sample.getProblem().newSolution() instanceof LazySolution,
                 "the algorithm must be built on the problem that it is given");
+        Checks.require(
+                sample.getExtensions().get(CheckpointExtension.class) == null,
+                "a stage cannot have a CheckpointExtension; add it to the hybrid");
+        if (sample instanceof CMAES) {
+            probe.contains("populationSize"); // we pass it on as lambda
+        }
         for (String key : mustBeRead) {
-            if (!probe.getAccessedProperties().contains(key)
-                    && !(sample instanceof CMAES && key.equalsIgnoreCase("populationSize"))) {
+            if (!probe.getAccessedProperties().contains(key)) {
                 Set<String> known =
                         sample instanceof Configurable c ? c.getConfiguration().keySet() : Set.of();
                 throw new IllegalArgumentException(Names.unknown("property", key, known));
             }
         }
-        Optional<Stage> own = ours.apply(sample);
-        if (own.isPresent()) {
-            return own.get();
-        }
-        Function<Guest, Partner> launcher =
-                sample instanceof CMAES cmaes && sample.getClass().equals(CMAES.class)
-                        ? guest -> MoeaPartner.cmaes(problem, codec, guest, chosenFor(cmaes, properties))
-                        : guest -> MoeaPartner.start(
-                                problem, codec, guest, stage -> factory.apply(stage, planned(properties, guest)));
-        if (sample.getClass().getName().startsWith("org.moeaframework.")) {
-            Rehearsal.run(codec.space(), launcher);
+    }
+
+    private Stage foreign(Setting setting, Algorithm sample, TypedProperties properties) {
+        boolean stock = sample.getClass().getName().startsWith("org.moeaframework.");
+        boolean rebuilt = sample instanceof CMAES cmaes && isPlain(cmaes);
+        // The user's code may hang, and so may the CMA-ES inside an RSO.
+        boolean watched = name.isEmpty() || !stock || sample instanceof RepeatedSingleObjective;
+        Function<Guest, Partner> launcher = rebuilt
+                ? guest -> MoeaPartner.cmaes(setting, guest, chosenFor((CMAES) sample, properties))
+                : launcher(setting, properties, watched);
+        if (rebuilt || (stock && !name.isEmpty())) {
+            Rehearsal.run(setting.codec().space(), launcher);
+        } else if (stock) {
+            rehearseTwin(setting, sample);
         }
         return new Stage.Foreign(name.isEmpty() ? sample.getName() : name, launcher);
+    }
+
+    /** Whether it has nothing of the user's that one rebuilt for the hand-over would lose. */
+    private static boolean isPlain(CMAES cmaes) {
+        return cmaes.getClass().equals(CMAES.class)
+                && cmaes.getInitialSearchPoint() == null
+                && cmaes.getFitnessEvaluator() == null
+                && !cmaes.getExtensions().iterator().hasNext();
+    }
+
+    private Function<Guest, Partner> launcher(Setting setting, TypedProperties properties, boolean watched) {
+        return guest -> new MoeaPartner(setting, guest, null, watched)
+                .start(view -> factory.apply(view, planned(properties, guest)), !name.isEmpty());
+    }
+
+    /** Made-up values must not reach the user's extensions or archives, so a twin with the same properties is tried. */
+    private static void rehearseTwin(Setting setting, Algorithm sample) {
+        if (sample instanceof Configurable configurable) {
+            StageRecipe twin = named(sample.getName());
+            TypedProperties properties = configurable.getConfiguration();
+            properties.remove("algorithm");
+            properties.remove("maxIterations");
+            try {
+                Objects.requireNonNull(twin.factory().apply(sample.getProblem(), copyOf(properties)));
+            } catch (RuntimeException e) {
+                return; // it has parts that have no name
+            }
+            Rehearsal.run(
+                    setting.codec().space(),
+                    twin.launcher(setting, properties, sample instanceof RepeatedSingleObjective));
+        }
     }
 
     /** OMOPSO and RVEA plan by maxEvaluations. They get room for the free seeds and a last part of a generation. */
@@ -131,7 +173,7 @@ public record StageRecipe(String name, BiFunction<Problem, TypedProperties, Algo
     }
 
     /** Providers write into the properties that they are given, so each gets a copy. */
-    private static TypedProperties copyOf(TypedProperties properties) {
+    static TypedProperties copyOf(TypedProperties properties) {
         TypedProperties copy = new TypedProperties();
         copy.addAll(properties);
         return copy;

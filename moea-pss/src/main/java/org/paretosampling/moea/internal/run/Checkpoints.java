@@ -1,9 +1,11 @@
 package org.paretosampling.moea.internal.run;
 
+import java.io.EOFException;
 import java.io.File;
 import java.lang.reflect.Field;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.extension.CheckpointExtension;
 import org.moeaframework.algorithm.extension.Extensions;
 import org.paretosampling.core.internal.engine.StateFile;
@@ -15,8 +17,25 @@ import org.paretosampling.core.internal.engine.StateFile;
 public final class Checkpoints {
     private Checkpoints() {}
 
-    public static boolean hasContent(CheckpointExtension extension) {
-        return fileOf(extension).filter(file -> file.length() > 0).isPresent();
+    /** For an algorithm that has not been restored: refuses a file too damaged to have reached its {@code loadState}. */
+    public static void requireNone(Extensions extensions) {
+        if (fileOf(extensions.get(CheckpointExtension.class))
+                .filter(file -> file.length() > 0)
+                .isPresent()) {
+            throw refuse(extensions, "it is truncated, or is no checkpoint", new EOFException());
+        }
+    }
+
+    /** Saves a run that an exception is ending, for which the extension has no hook. */
+    public static void saveNow(Algorithm algorithm, Throwable cause) {
+        CheckpointExtension extension = algorithm.getExtensions().get(CheckpointExtension.class);
+        try {
+            if (extension != null) {
+                extension.doAction(algorithm);
+            }
+        } catch (RuntimeException e) {
+            cause.addSuppressed(e);
+        }
     }
 
     /** Removes the extension so that it never writes, and gives an exception that it does not swallow. */

@@ -2,18 +2,30 @@ package org.paretosampling.moea.internal.run;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedSorting;
 import org.moeaframework.core.population.Population;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.moea.internal.solution.SolutionCodec;
 
 /** The one population object that islands and collectors hold: the latest solutions, with the best among them. */
 public final class LivePopulation {
     private final Population population = new Population();
     private final Deque<Solution> latest = new ArrayDeque<>();
     private final List<Solution> published = new ArrayList<>();
+    private @Nullable Evaluated best;
+    private @Nullable Solution bestShown;
+    private boolean watched;
 
     public Population population() {
+        if (!watched) {
+            watched = true;
+            rank();
+        }
         return population;
     }
 
@@ -21,20 +33,36 @@ public final class LivePopulation {
         latest.addFirst(evaluated);
     }
 
-    public void publish(int size, Solution best) {
+    public void publish(int size, Evaluated point, SolutionCodec codec) {
         while (latest.size() > size) {
             latest.removeLast();
         }
+        if (!point.equals(best) || bestShown == null) {
+            best = point;
+            bestShown = latest.stream()
+                    .filter(member -> Double.compare(member.getObjectiveValue(0), point.objective()) == 0
+                            && Arrays.equals(codec.values(member), point.values()))
+                    .findFirst()
+                    .orElseGet(() -> codec.solution(point));
+        }
         published.clear();
         published.addAll(latest);
-        if (!published.contains(best)) {
-            published.add(0, best);
+        if (!published.contains(bestShown)) {
+            published.add(0, bestShown);
             published
                     .subList(Math.min(size, published.size()), published.size())
                     .clear();
         }
         population.clear();
         population.addAll(published);
+        rank();
+    }
+
+    /** Migration may select by NSGA-II's rank and crowding distance. They are worked out only if somebody looks. */
+    private void rank() {
+        if (watched && !population.isEmpty()) {
+            new NondominatedSorting().evaluate(population);
+        }
     }
 
     /** What others have put into the population since it was published. */

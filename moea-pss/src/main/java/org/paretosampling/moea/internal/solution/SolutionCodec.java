@@ -2,6 +2,8 @@ package org.paretosampling.moea.internal.solution;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.SerializationUtils;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
@@ -14,13 +16,19 @@ import org.paretosampling.core.Goal;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Warnings;
+import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.Verdict;
 
 /** Translates between a problem's solutions and the engine's arrays. */
 public final class SolutionCodec {
     private final Problem problem;
     private final SearchSpace space;
+    private @Nullable Solution latest;
+    private boolean warnedOfUnset;
 
     public SolutionCodec(Problem problem) {
         Checks.dimension(problem.getNumberOfVariables());
@@ -141,19 +149,83 @@ public final class SolutionCodec {
 
     /** Gives the candidate the outcome of an evaluated solution, waiting for it if it is distributed. */
     public void readOutcome(Solution solution, Candidate candidate) {
-        candidate.set(
-                solution.getObjectiveValues(), solution.getConstraintValues(), solution.getSumOfConstraintViolations());
-        candidate.attach(solution, () -> values(solution));
+        Verdict verdict = Verdicts.of(solution);
+        candidate.set(verdict);
+        candidate.attach(new Attached(solution));
+        latest = solution;
+        for (int i = 0; i < verdict.constraints().length && candidate.isFeasible() && !warnedOfUnset; i++) {
+            if (Double.isNaN(verdict.constraints()[i])) {
+                warnedOfUnset = true;
+                Warnings.warn("constraint " + i + " of " + problem.getName()
+                        + " was left unset or is NaN, which MOEA Framework counts as met; set it at every point");
+            }
+        }
     }
 
-    /** The solution that was evaluated, or one rebuilt from its numbers after a resume. */
+    /** The point of a solution from elsewhere, if it has been evaluated. */
+    public @Nullable Evaluated point(Solution solution, Candidate blank) {
+        blank.set(Verdicts.of(solution));
+        blank.attach(new Attached(solution));
+        return blank.isNaN() ? null : blank.keep();
+    }
+
+    /** A new copy of the solution that was evaluated, or one rebuilt from a checkpoint. */
     public Solution solution(Evaluated point) {
-        if (point.solution() instanceof Solution evaluated) {
-            return evaluated;
+        if (point.attachment() instanceof Attached attached) {
+            return Solutions.copy(attached.solution);
         }
         Solution solution = create(point.values());
-        solution.setObjectiveValues(point.objectives());
-        solution.setConstraintValues(point.constraints());
+        writeOutcome(point, solution);
         return solution;
+    }
+
+    /** Makes the solution rank as the evaluated one does, even if the problem chose its direction or bounds in evaluate. */
+    public void writeOutcome(Outcome outcome, Solution solution) {
+        if (outcome.attachment() instanceof Attached attached) {
+            Solutions.copyOutcome(attached.solution, solution);
+        } else if (outcome.attachment().note().length > 0) {
+            Solutions.copyOutcome(
+                    SerializationUtils.deserialize(outcome.attachment().note()), solution);
+        } else {
+            if (latest != null && outcome.isNaN()) {
+                Solutions.copyOutcome(latest, solution); // the framework compares only like with like
+            }
+            solution.setObjectiveValues(outcome.objectives());
+            solution.setConstraintValues(outcome.constraints());
+        }
+    }
+
+    private final class Attached implements Attachment {
+        private final Solution solution;
+
+        Attached(Solution solution) {
+            this.solution = solution;
+        }
+
+        @Override
+        public double[] values(double[] asked) {
+            return SolutionCodec.this.values(solution);
+        }
+
+        @Override
+        public Attachment snapshot() {
+            Solution copy = solution.copy();
+            copy.addAttributes(solution.getAttributes());
+            return new Attached(copy);
+        }
+
+        /** The objectives and constraints themselves, where a new solution with their values would be judged otherwise. */
+        @Override
+        public byte[] note() {
+            Solution plain = problem.newSolution();
+            plain.setObjectiveValues(solution.getObjectiveValues());
+            plain.setConstraintValues(solution.getConstraintValues());
+            if (Verdicts.agree(plain, solution)) {
+                return new byte[0];
+            }
+            Solution outcome = new Solution(0, solution.getNumberOfObjectives(), solution.getNumberOfConstraints());
+            Solutions.copyOutcome(solution, outcome);
+            return SerializationUtils.serialize(outcome);
+        }
     }
 }
