@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.jmetal.internal.evaluation.ComponentEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
@@ -53,7 +54,22 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     /** The settings as they are now, checked, in a form that later calls to this builder do not change. */
     abstract SearchFactory<S> factory(SolutionCodec<S> codec);
 
-    /** The exact number of evaluations. Unless it is set, the termination's limit is used, or else 25,000. */
+    List<S> starts() {
+        return initialSolutions;
+    }
+
+    /** As a stage, a method runs on the hybrid's own engine, so what belongs to a whole run cannot be set on it. */
+    void checkAsStage() {
+        Checks.require(observers.isEmpty(), "its observers would hear nothing; add them to the hybrid");
+        Checks.require(termination == null, "its termination would not be asked; set it on the hybrid");
+        Checks.require(checkpoint == null, "its checkpoint would not be written; set it on the hybrid");
+        if (seed != null || maxEvaluations != null || evaluator != null || tolerateFailures) {
+            Warnings.warn("seed, maxEvaluations, evaluator and tolerateFailures of the stage " + name()
+                    + " are not used; set them on the hybrid");
+        }
+    }
+
+    /** The exact number of evaluations. Unless it is set, the termination decides, or else it is 25,000. */
     public B setMaxEvaluations(int maxEvaluations) {
         this.maxEvaluations = maxEvaluations;
         return self();
@@ -82,7 +98,7 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         return setSolutionListEvaluator(new ComponentEvaluator<>(evaluation));
     }
 
-    /** An early stop, tested after each generation. */
+    /** Tested after each generation. With {@link #setMaxEvaluations} too, it is an early stop. */
     public B setTermination(Termination termination) {
         this.termination = termination;
         return self();
@@ -133,7 +149,7 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
                 factory(codec),
                 Budget.of(maxEvaluations, termination),
                 seed,
-                initialSolutions.stream().map(codec::values).toList(),
+                starts().stream().map(SolutionCodec::copyEvaluated).toList(),
                 evaluator,
                 tolerateFailures,
                 termination,

@@ -22,6 +22,7 @@ import org.uma.jmetal.solution.Solution;
 public final class HybridBuilder<S extends Solution<?>> extends AbstractSearchBuilder<S, HybridBuilder<S>> {
     private final List<String> names = new ArrayList<>();
     private final List<Function<SolutionCodec<S>, StageRecipe<S>>> checks = new ArrayList<>();
+    private final List<AbstractSamplerBuilder<S, ?>> samplers = new ArrayList<>();
     private Scheme scheme = Scheme.SEQUENTIAL;
     private double[] split = {};
 
@@ -48,9 +49,13 @@ public final class HybridBuilder<S extends Solution<?>> extends AbstractSearchBu
         return add(name, codec -> StageRecipe.named(name, populationSize, codec));
     }
 
-    /** Adds PSS or APSS with the builder's population, α and design. Its other settings are the hybrid's to make. */
+    /** Adds PSS or APSS with the builder's population, α, design and initial solutions. The rest is the hybrid's to set. */
     public HybridBuilder<S> addStage(AbstractSamplerBuilder<S, ?> sampler) {
-        return add(sampler.name(), codec -> StageRecipe.own(sampler.settings(codec.space())));
+        samplers.add(sampler);
+        return add(sampler.name(), codec -> {
+            sampler.checkAsStage();
+            return StageRecipe.own(sampler.settings(codec.space()));
+        });
     }
 
     /** Adds any classic or component algorithm, under a name of your choice. */
@@ -78,6 +83,13 @@ public final class HybridBuilder<S extends Solution<?>> extends AbstractSearchBu
     @Override
     HybridBuilder<S> self() {
         return this;
+    }
+
+    @Override
+    List<S> starts() {
+        List<S> starts = new ArrayList<>(super.starts());
+        samplers.forEach(sampler -> starts.addAll(sampler.starts()));
+        return starts;
     }
 
     /** Without slashes, as a study makes a folder of it. */

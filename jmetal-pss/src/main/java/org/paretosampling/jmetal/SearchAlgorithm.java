@@ -5,12 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.internal.evaluation.SolutionEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
 import org.paretosampling.jmetal.internal.run.Checkpoint;
+import org.paretosampling.jmetal.internal.run.ProblemWatch;
+import org.paretosampling.jmetal.internal.run.RoundCounts;
 import org.paretosampling.jmetal.internal.run.RunSettings;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -53,8 +58,8 @@ public final class SearchAlgorithm<S extends Solution<?>>
         if (checkpoint != null) {
             checkpoint.save(search);
         }
-        try {
-            advance(search, codec);
+        try (ProblemWatch watch = new ProblemWatch(settings.problem())) {
+            advance(search, codec, watch);
         } finally {
             if (checkpoint != null) {
                 checkpoint.trySave(search);
@@ -64,41 +69,60 @@ public final class SearchAlgorithm<S extends Solution<?>>
         }
     }
 
-    private void advance(Search search, SolutionCodec<S> codec) {
+    private void advance(Search search, SolutionCodec<S> codec, ProblemWatch watch) {
         long start = System.nanoTime();
         LongSupplier elapsed = () -> (System.nanoTime() - start) / 1_000_000;
-        Evaluator evaluator = new SolutionEvaluator<>(settings, codec);
+        Supplier<Map<String, Object>> status = () -> status(search, codec, elapsed.getAsLong());
+        RoundCounts roundCounts = new RoundCounts(observable(), name.equals(Method.PSS.toString()));
+        search.afterEachEvaluation(() -> roundCounts.pass(search.evaluations(), status));
+        Failures failing = new Failures(settings.tolerateFailures());
+        Evaluator evaluator = new SolutionEvaluator<>(settings, codec, failing);
         Budget budget = settings.budget();
         Checkpoint checkpoint = settings.checkpoint();
         long saved = search.evaluations();
-        boolean stopped = false;
+        boolean stopped = saved > 0 && isMet(status.get());
         while (!stopped && search.evaluations() < budget.limit()) {
             budget.plan(search, elapsed);
             search.step(evaluator, budget.limit() - search.evaluations());
+            failing.stopIfBroken(search, search.evaluations() == budget.limit());
             if (checkpoint != null && search.evaluations() - saved >= checkpoint.everyEvaluations()) {
                 checkpoint.trySave(search);
                 saved = search.evaluations();
             }
-            stopped = report(search, codec, elapsed);
+            roundCounts.deliver(search.evaluations());
+            stopped = report(search, codec, status);
+            watch.check();
         }
     }
 
     /** Tells the observers, and returns whether the termination is met. */
-    private boolean report(Search search, SolutionCodec<S> codec, LongSupplier elapsed) {
-        Termination termination = settings.termination();
-        if (termination == null && observable().numberOfRegisteredObservers() == 0) {
+    private boolean report(Search search, SolutionCodec<S> codec, Supplier<Map<String, Object>> supplier) {
+        if (settings.termination() == null && observable().numberOfRegisteredObservers() == 0) {
             return false;
         }
         publish(search, codec);
-        Map<String, Object> status = new HashMap<>();
-        status.put("EVALUATIONS", evaluations);
-        status.put("COMPUTING_TIME", elapsed.getAsLong());
-        status.put("POPULATION", result());
-        status.put("BEST_SOLUTION", codec.solution(search.archive().best()));
-        search.region().ifPresent(region -> status.put("REGION", region));
+        Map<String, Object> status = supplier.get();
         observable().setChanged();
         observable().notifyObservers(status);
+        return isMet(status);
+    }
+
+    private boolean isMet(Map<String, Object> status) {
+        Termination termination = settings.termination();
         return termination != null && termination.isMet(status);
+    }
+
+    private Map<String, Object> status(Search search, SolutionCodec<S> codec, long elapsedMillis) {
+        Map<String, Object> status = new HashMap<>();
+        status.put("EVALUATIONS", (int) search.evaluations());
+        status.put("COMPUTING_TIME", elapsedMillis);
+        status.put(
+                "POPULATION",
+                new ArrayList<>(
+                        search.archive().result().stream().map(codec::solution).toList()));
+        status.put("BEST_SOLUTION", codec.solution(search.archive().best()));
+        search.region().ifPresent(region -> status.put("REGION", region));
+        return status;
     }
 
     private void publish(Search search, SolutionCodec<S> codec) {

@@ -5,14 +5,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.paretosampling.jmetal.internal.solution.ProblemView;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
 import org.uma.jmetal.util.ConstraintHandling;
+import org.uma.jmetal.util.bounds.Bounds;
 
 /** A problem, and what it has evaluated. */
 final class Counted<S extends Solution<?>> {
@@ -27,6 +32,23 @@ final class Counted<S extends Solution<?>> {
             seen.add(SolutionCodec.copy(real.evaluate(solution)));
             return solution;
         });
+    }
+
+    /** Real variables from 0 to 1. The evaluation gives what the problem returns. */
+    static DoubleProblem cube(int n, int objectives, int constraints, UnaryOperator<DoubleSolution> evaluation) {
+        return box(Collections.nCopies(n, Bounds.create(0.0, 1.0)), objectives, constraints, evaluation);
+    }
+
+    static DoubleProblem box(
+            List<Bounds<Double>> bounds, int objectives, int constraints, UnaryOperator<DoubleSolution> evaluation) {
+        Supplier<DoubleSolution> creation = () -> new DefaultDoubleSolution(bounds, objectives, constraints);
+        return (DoubleProblem) ProblemView.of("Box", creation.get(), creation, evaluation);
+    }
+
+    static DoubleSolution sum(DoubleSolution solution) {
+        solution.objectives()[0] =
+                solution.variables().stream().mapToDouble(x -> x).sum();
+        return solution;
     }
 
     static Counted<DoubleSolution> named(String name) {

@@ -9,10 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,5 +127,61 @@ class NothingLostTest {
         assertThat(best(algorithm.result())).isEqualTo(counted.least());
         algorithm.run();
         assertThat(counted.seen).hasSize(2000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PSS, 0", "APSS, 100", "PSS+DE, 1200", "PSS+DE, 1980"})
+    void aBrokenObjectiveStopsTheRunAndCostsNoBudget(String name, int working) {
+        Counted<DoubleSolution> counted = Counted.named("Sphere_5_shift1");
+        counted.onCall = number -> {
+            if (number > working) {
+                throw crash;
+            }
+        };
+        SearchAlgorithm<DoubleSolution> algorithm = counted.builder(name)
+                .setMaxEvaluations(2000)
+                .setTolerateFailures(true)
+                .setCheckpoint(folder.resolve("run"), 50)
+                .build();
+        assertThatThrownBy(algorithm::run).hasMessageContaining("all failed").hasCause(crash);
+        assertThat(algorithm.numberOfEvaluations()).isEqualTo(working);
+
+        counted.onCall = number -> {};
+        algorithm.run();
+        assertThat(counted.seen).hasSize(2000);
+        assertThat(algorithm.numberOfFailures()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PSS", "APSS", "PSS+DE"})
+    void theLastOfTooManyStartPointsMayBeTheOptimum(String name) {
+        Counted<DoubleSolution> counted = Counted.named("Sphere_5");
+        List<DoubleSolution> starts =
+                Stream.generate(counted.problem::createSolution).limit(100).toList();
+        Collections.fill(starts.get(99).variables(), 0.0);
+        starts.forEach(counted.problem::evaluate);
+
+        assertThat(best(run(counted.builder(name)
+                        .setInitialSolutions(starts)
+                        .setMaxEvaluations(60)
+                        .build())))
+                .isZero();
+        assertThat(counted.seen).hasSize(160);
+    }
+
+    @Test
+    void aHybridsStartPointsOutliveAnException() {
+        Counted<DoubleSolution> counted = crashingAt("Sphere_5", 3);
+        List<DoubleSolution> starts =
+                Stream.generate(counted.problem::createSolution).limit(5).toList();
+        SearchAlgorithm<DoubleSolution> hybrid = counted.builder("PSS+DE")
+                .setInitialSolutions(starts)
+                .setMaxEvaluations(100)
+                .setCheckpoint(folder.resolve("run"))
+                .build();
+        assertThatThrownBy(hybrid::run).isSameAs(crash);
+        hybrid.run();
+
+        assertThat(counted.seen.subList(0, 5)).isEqualTo(starts);
     }
 }

@@ -35,6 +35,8 @@ import org.uma.jmetal.util.bounds.Bounds;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 import org.uma.jmetal.util.evaluator.impl.MultiThreadedSolutionListEvaluator;
 import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
+import org.uma.jmetal.util.observable.Observable;
+import org.uma.jmetal.util.observer.impl.EvaluationObserver;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 class PSSBuilderTest {
@@ -215,5 +217,44 @@ class PSSBuilderTest {
                 .forEach((message, builder) -> assertThatIllegalArgumentException()
                         .isThrownBy(builder::build)
                         .withMessageContaining(message));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PSS", "PSS+Levy"})
+    void aTerminationThatTellsNoLimitDecides(String name) {
+        SearchAlgorithm<DoubleSolution> algorithm = Counted.named("Sphere_2")
+                .builder(name)
+                .setTermination(status -> (Integer) status.get("EVALUATIONS") >= 60_000)
+                .build();
+        algorithm.run();
+
+        assertThat(algorithm.numberOfEvaluations()).isBetween(60_000, 60_029);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PSS+NSGA-II, 1000", "PSS, 1000", "APSS, 250"})
+    void anObserverHearsEveryMultipleOfItsFrequency(String name, int frequency) {
+        Counted<DoubleSolution> counted = Counted.named("Schwefel_5");
+        List<Integer> heard = new ArrayList<>();
+        run(counted.builder(name)
+                .setMaxEvaluations(25 * frequency)
+                .addObserver(new EvaluationObserver(frequency) {
+                    @Override
+                    public void update(Observable<Map<String, Object>> source, Map<String, Object> status) {
+                        int count = (Integer) status.get("EVALUATIONS");
+                        if (count % frequency == 0) {
+                            heard.add(count / frequency);
+                            assertThat(((DoubleSolution) status.get("BEST_SOLUTION")).objectives()[0])
+                                    .isEqualTo(counted.seen.stream()
+                                            .limit(count)
+                                            .mapToDouble(seen -> seen.objectives()[0])
+                                            .min()
+                                            .orElseThrow());
+                        }
+                    }
+                })
+                .build());
+
+        assertThat(heard).isEqualTo(IntStream.rangeClosed(1, 25).boxed().toList());
     }
 }

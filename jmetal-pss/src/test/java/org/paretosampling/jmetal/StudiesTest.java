@@ -150,4 +150,30 @@ class StudiesTest {
             return solution;
         });
     }
+
+    @Test
+    void infeasibleRunsGetAReadableMark() throws IOException {
+        DoubleProblem problem = Counted.cube(1, 1, 1, solution -> {
+            solution.constraints()[0] = solution.variables().get(0) - 0.999;
+            return Counted.sum(solution);
+        });
+        var experiment = experiment(
+                problem,
+                (given, run) -> List.of(
+                        new PSSBuilder<>(given)
+                                .setMaxEvaluations(run == 0 ? 1 : 2000)
+                                .setSeed(run)
+                                .build(),
+                        new APSSBuilder<>(given)
+                                .setMaxEvaluations(2000)
+                                .setSeed(run)
+                                .build()));
+        Studies.execute(experiment);
+        Studies.analyzeSingleObjective(experiment);
+
+        assertThat(folder.resolve("study/latex/study.tex"))
+                .content()
+                .contains("Box & \\textit{1/4 infeasible} & ", "9.99e-01_")
+                .doesNotContain("NaN", "Infinity");
+    }
 }

@@ -1,6 +1,7 @@
 package org.paretosampling.jmetal.internal.evaluation;
 
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -35,7 +36,7 @@ final class ReportingProblem<S extends Solution<?>> implements Problem<S> {
     public S evaluate(S solution) {
         try {
             S returned = problem.evaluate(solution);
-            report(solution, returned == null || returned == solution ? true : returned);
+            report(solution, returned == null || returned == solution ? true : SolutionCodec.copyEvaluated(returned));
         } catch (RuntimeException e) {
             report(solution, e);
             if (!swallowFailures) {

@@ -1,6 +1,9 @@
 package org.paretosampling.jmetal.internal.evaluation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,21 +25,30 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
     private static final Set<Class<?>> PLAIN_EVALUATORS = Set.of(
             ExecutorEvaluator.class, MultiThreadedSolutionListEvaluator.class, SequentialSolutionListEvaluator.class);
 
+    /** Stands for 0 in the first generation's objectives. Adding to it gives the same sums. */
+    private static final double UNTOUCHED = Double.MIN_VALUE;
+
     private final Problem<S> problem;
     private final SolutionCodec<S> codec;
     private final @Nullable SolutionListEvaluator<S> evaluator;
     private final Failures failures;
 
-    public SolutionEvaluator(RunSettings<S> settings, SolutionCodec<S> codec) {
+    private boolean provedToWork;
+
+    public SolutionEvaluator(RunSettings<S> settings, SolutionCodec<S> codec, Failures failures) {
         this.codec = codec;
         this.evaluator = settings.evaluator();
-        this.failures = new Failures(settings.tolerateFailures());
-        // Somebody else's evaluator may cast the problem, so it gets the real one unless failures must be caught.
-        boolean reporting =
-                evaluator != null && (settings.tolerateFailures() || PLAIN_EVALUATORS.contains(evaluator.getClass()));
-        this.problem = reporting
-                ? new ReportingProblem<>(settings.problem(), settings.tolerateFailures())
-                : settings.problem();
+        this.failures = failures;
+        if (evaluator instanceof ComponentEvaluator<S> component && component.isPlain()) {
+            this.problem = new ReportingProblem<>(component.evaluation().problem(), false);
+        } else {
+            // Somebody else's evaluator may cast the problem, so it gets the real one unless failures must be caught.
+            boolean reporting =
+                    evaluator != null && (failures.areTolerated() || PLAIN_EVALUATORS.contains(evaluator.getClass()));
+            this.problem = reporting
+                    ? new ReportingProblem<>(settings.problem(), failures.areTolerated())
+                    : settings.problem();
+        }
     }
 
     @Override
@@ -49,13 +61,17 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
         failures.throwIfFatal();
     }
 
+    @SuppressWarnings("ReferenceEquality") // equals() would not tell a copy from its original
     private void evaluateInline(List<Candidate> candidates) {
         for (int i = 0; i < candidates.size() && !failures.isFatal(); i++) {
             Evaluator.stopIfInterrupted();
             S solution = codec.create(candidates.get(i).values());
             try {
                 S returned = problem.evaluate(solution);
-                codec.readOutcome(returned != null ? returned : solution, candidates.get(i));
+                // Another object may be one that the problem goes on using.
+                codec.readOutcome(
+                        returned == null || returned == solution ? solution : SolutionCodec.copyEvaluated(returned),
+                        candidates.get(i));
             } catch (RuntimeException e) {
                 failures.handle(candidates.get(i), e);
             }
@@ -67,6 +83,9 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
         List<S> solutions = candidates.stream()
                 .map(candidate -> codec.create(candidate.values()))
                 .toList();
+        if (!provedToWork) {
+            solutions.forEach(solution -> Arrays.fill(solution.objectives(), UNTOUCHED));
+        }
         List<S> returned;
         try {
             returned = listEvaluator.evaluate(new ArrayList<>(solutions), problem);
@@ -82,9 +101,25 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
                 "the evaluator was given %d solutions but returned %d",
                 solutions.size(),
                 returned.size());
+        Set<S> originals = Collections.newSetFromMap(new IdentityHashMap<>());
+        originals.addAll(solutions);
+        List<S> inOrder = originals.containsAll(returned) ? solutions : returned;
+        Checks.require(
+                provedToWork || !inOrder.stream().allMatch(SolutionEvaluator::isUntouched),
+                "%s left the solutions unevaluated, as happens when evaluate() returns a copy; write into the given solution, or use ExecutorEvaluator",
+                (listEvaluator instanceof ComponentEvaluator<S> component ? component.evaluation() : listEvaluator)
+                        .getClass()
+                        .getName());
         for (int i = 0; i < candidates.size(); i++) {
-            read(returned.get(i), candidates.get(i), true);
+            read(inOrder.get(i), candidates.get(i), true);
         }
+        provedToWork = true;
+    }
+
+    private static boolean isUntouched(Solution<?> solution) {
+        return Arrays.stream(solution.objectives()).allMatch(value -> value == UNTOUCHED)
+                && Arrays.stream(solution.constraints()).allMatch(value -> value == 0)
+                && solution.attributes().isEmpty();
     }
 
     @SuppressWarnings("unchecked") // a solution in a report came from Problem<S>.evaluate
@@ -93,7 +128,12 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
         if (report instanceof Throwable thrown) {
             failures.handle(candidate, thrown);
         } else if (report != null || knownDone) {
-            codec.readOutcome(report instanceof Solution<?> copy ? (S) copy : solution, candidate);
+            S evaluated = report instanceof Solution<?> copy ? (S) copy : solution;
+            double[] objectives = evaluated.objectives();
+            if (!provedToWork) {
+                Arrays.setAll(objectives, i -> objectives[i] == UNTOUCHED ? 0 : objectives[i]);
+            }
+            codec.readOutcome(evaluated, candidate);
         }
     }
 }

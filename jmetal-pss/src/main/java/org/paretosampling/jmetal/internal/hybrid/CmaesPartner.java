@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.paretosampling.core.internal.hybrid.CmaStart;
+import org.paretosampling.core.internal.hybrid.Coroutine;
 import org.paretosampling.core.internal.hybrid.Guest;
 import org.paretosampling.core.internal.hybrid.Partner;
 import org.paretosampling.core.internal.hybrid.Request;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.jmetal.internal.peer.Repairs;
+import org.paretosampling.jmetal.internal.peer.ThreadRandom;
 import org.paretosampling.jmetal.internal.solution.ProblemView;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -33,7 +35,8 @@ final class CmaesPartner implements Partner {
         this.guest = guest;
         this.start = new CmaStart(guest.handOver());
         this.lambda = populationSize > 0 ? populationSize : start.lambda();
-        this.coroutine = new Coroutine(guest.handOver().seed(), this::run);
+        this.coroutine =
+                new Coroutine(() -> ThreadRandom.withSeed(guest.handOver().seed(), this::run), true);
         guest.endSeeding();
         guest.refuseMigrants();
     }

@@ -1,10 +1,12 @@
 package org.paretosampling.jmetal.internal.hybrid;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.hybrid.Coroutine;
 import org.paretosampling.core.internal.hybrid.Guest;
 import org.paretosampling.core.internal.hybrid.Partner;
 import org.paretosampling.core.internal.hybrid.Request;
@@ -16,6 +18,7 @@ import org.paretosampling.jmetal.internal.peer.Repairs;
 import org.paretosampling.jmetal.internal.peer.ThreadRandom;
 import org.paretosampling.jmetal.internal.solution.ProblemView;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
+import org.paretosampling.jmetal.internal.solution.Verdicts;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.impl.AbstractEvolutionaryAlgorithm;
 import org.uma.jmetal.algorithm.impl.AbstractParticleSwarmOptimization;
@@ -41,29 +44,61 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
     private final Guest guest;
     private final boolean penalize;
     private final Coroutine coroutine;
-    private final Set<S> created = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The solutions that wait for a seed, with a hash of their values: one that the stage has changed is its own choice. */
+    private final IdentityHashMap<S, Integer> created = new IdentityHashMap<>();
+
+    private volatile @Nullable Algorithm<?> algorithm;
     private boolean seeding = true;
     private long requests;
 
-    /** With {@code penalize}, infeasible points get huge objectives, for algorithms that ignore constraints. */
-    JMetalPartner(String problemName, SolutionCodec<S> codec, Guest guest, StageFactory<S> factory, boolean penalize) {
+    /**
+     * With {@code penalize}, infeasible points get huge objectives, for algorithms that ignore constraints. The code of a
+     * {@code trusted} stage is jMetal's own, and may take as long as it likes.
+     */
+    JMetalPartner(
+            String problemName,
+            SolutionCodec<S> codec,
+            Guest guest,
+            StageFactory<S> factory,
+            boolean penalize,
+            boolean trusted) {
         this.problemName = problemName;
         this.codec = codec;
         this.guest = guest;
         this.penalize = penalize;
-        this.coroutine = new Coroutine(guest.handOver().seed(), () -> {
-            Algorithm<?> algorithm = Repairs.seeded(ThreadRandom.preserving(() -> factory.create(context())));
-            classify(algorithm);
-            algorithm.run();
-            return algorithm;
+        this.coroutine =
+                new Coroutine(() -> ThreadRandom.withSeed(guest.handOver().seed(), () -> run(factory)), trusted);
+    }
+
+    private Algorithm<?> run(StageFactory<S> factory) {
+        Algorithm<?> built = Repairs.seeded(ThreadRandom.preserving(
+                () -> Objects.requireNonNull(factory.create(context()), "the factory returned null")));
+        coroutine.call(() -> {
+            algorithm = built;
+            classify(built);
         });
+        built.run();
+        return built;
+    }
+
+    /** Builds the algorithm and does not run it. */
+    Algorithm<?> sample() {
+        try {
+            while (algorithm == null && coroutine.resume()) {
+                Evaluator.stopIfInterrupted();
+            }
+            return Objects.requireNonNull(algorithm);
+        } finally {
+            coroutine.close();
+        }
     }
 
     /** The budget has room for the seeds, which are free. */
-    StageContext<S> context() {
+    private StageContext<S> context() {
         Problem<S> view = ProblemView.of(
                 problemName,
-                codec.random(),
+                FixedVariables.widened(codec.random()),
                 this::createSolution,
                 solution -> ask(List.of(solution)).get(0));
         return new DirectContext<>(
@@ -92,16 +127,16 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
     }
 
     private synchronized S createSolution() {
-        S solution = codec.random();
+        S solution = FixedVariables.widened(codec.random());
         if (seeding) {
-            created.add(solution);
+            created.put(solution, Arrays.hashCode(codec.values(solution)));
         }
         return solution;
     }
 
     private List<S> ask(List<S> solutions) {
         coroutine.call(() -> {
-            if (seeding && !created.containsAll(solutions)) {
+            if (seeding && !solutions.stream().allMatch(created::containsKey)) {
                 seeding = false;
                 created.clear();
                 if (requests == 0) {
@@ -109,8 +144,7 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
                 }
                 guest.endSeeding();
             }
-            solutions.forEach(created::remove);
-            requests += solutions.size();
+            requests += Math.max(1, solutions.size());
             guest.answer(solutions.stream().map(Question::new).toList());
         });
         return solutions;
@@ -138,20 +172,33 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
 
     /** Writes the outcome so that an algorithm which knows neither NaN nor constraints still ranks it rightly. */
     static void show(Outcome outcome, Solution<?> solution, boolean penalize) {
-        SolutionCodec.setOutcome(solution, outcome.objectives(), outcome.constraints());
+        Verdicts.write(outcome, solution);
+        double[] objectives = solution.objectives();
         if (outcome.isNaN()) {
-            Arrays.fill(solution.objectives(), WORST);
+            Arrays.fill(objectives, WORST);
             Arrays.fill(solution.constraints(), -WORST);
+            Verdicts.markViolated(solution, WORST);
         } else if (penalize && !outcome.isFeasible()) {
-            Arrays.fill(solution.objectives(), Math.min(WORST, PENALTY * (1 + outcome.violation())));
+            Arrays.fill(objectives, Math.min(WORST, PENALTY * (1 + outcome.violation())));
+        } else {
+            Arrays.setAll(objectives, i -> Double.isNaN(objectives[i]) ? WORST : objectives[i]);
         }
     }
 
     private final class Question implements Request {
         private final S solution;
+        private final boolean replaceable;
 
         Question(S solution) {
+            Integer atCreation = created.remove(solution);
             this.solution = solution;
+            this.replaceable =
+                    atCreation == null ? algorithm != null : atCreation == Arrays.hashCode(codec.values(solution));
+        }
+
+        @Override
+        public boolean isReplaceable() {
+            return replaceable;
         }
 
         @Override

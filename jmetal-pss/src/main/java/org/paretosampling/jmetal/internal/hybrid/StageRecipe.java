@@ -1,6 +1,7 @@
 package org.paretosampling.jmetal.internal.hybrid;
 
 import java.io.Serializable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.engine.Settings;
@@ -11,7 +12,6 @@ import org.paretosampling.jmetal.StageContext;
 import org.paretosampling.jmetal.StageFactory;
 import org.paretosampling.jmetal.internal.peer.DirectContext;
 import org.paretosampling.jmetal.internal.peer.Peer;
-import org.paretosampling.jmetal.internal.peer.ThreadRandom;
 import org.paretosampling.jmetal.internal.solution.ProblemView;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -45,6 +45,7 @@ public interface StageRecipe<S extends Solution<?>> extends Serializable {
                                 codec,
                                 guest,
                                 context -> peer.create(endless(context), populationSize),
+                                true,
                                 true));
         return rehearsed(recipe, checked);
     }
@@ -58,10 +59,21 @@ public interface StageRecipe<S extends Solution<?>> extends Serializable {
             String name, StageFactory<S> factory, SolutionCodec<S> checked) {
         int objectives = checked.space().goals().size();
         StageRecipe<S> recipe = (problemName, codec) -> new Stage.Foreign(
-                name, guest -> new JMetalPartner<>(problemName, codec, guest, factory, objectives == 1));
-        JMetalPartner<S> probe =
-                new JMetalPartner<>("the problem", checked, Rehearsal.guest(checked.space()), factory, false);
-        Algorithm<?> sample = construct(factory, probe.context());
+                name, guest -> new JMetalPartner<>(problemName, codec, guest, factory, objectives == 1, false));
+        try {
+            Rehearsal.build(
+                            checked.space(),
+                            guest -> new JMetalPartner<>("the problem", checked, guest, factory, false, false).sample())
+                    .ifPresent(sample -> check(sample, objectives));
+        } catch (IllegalArgumentException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException("it cannot be built for this problem: " + e, e);
+        }
+        return recipe;
+    }
+
+    private static void check(Algorithm<?> sample, int objectives) {
         Checks.require(
                 objectives == 1 || !sample.getClass().getPackageName().contains(".singleobjective"),
                 "it takes one objective, not %d",
@@ -71,17 +83,6 @@ public interface StageRecipe<S extends Solution<?>> extends Serializable {
                         || classic.getProblem() == null
                         || classic.getProblem() instanceof ProblemView,
                 "the algorithm must be built on the context's problem");
-        return recipe;
-    }
-
-    private static <S extends Solution<?>> Algorithm<?> construct(StageFactory<S> factory, StageContext<S> context) {
-        try {
-            return ThreadRandom.preserving(() -> factory.create(context));
-        } catch (IllegalArgumentException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw new IllegalArgumentException("it cannot be built for this problem: " + e, e);
-        }
     }
 
     private static <S extends Solution<?>> StageRecipe<S> rehearsed(StageRecipe<S> recipe, SolutionCodec<S> codec) {

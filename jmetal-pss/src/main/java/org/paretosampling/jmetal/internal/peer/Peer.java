@@ -9,6 +9,7 @@ import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.StageContext;
 import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
 import org.uma.jmetal.algorithm.multiobjective.smpso.SMPSOBuilder;
 import org.uma.jmetal.algorithm.singleobjective.differentialevolution.DifferentialEvolutionBuilder;
 import org.uma.jmetal.algorithm.singleobjective.evolutionstrategy.CovarianceMatrixAdaptationEvolutionStrategy;
@@ -109,7 +110,7 @@ public enum Peer {
             case PSO2007 ->
                 new StandardPSO2007(context.doubleProblem(), size, iterations, INFORMANTS, realEvaluator(context));
             case PSO2011 ->
-                Repairs.seeded(ThreadRandom.preserving(() -> new StandardPSO2011(
+                Repairs.seeded(ThreadRandom.preservingAtOnce(() -> new StandardPSO2011(
                         context.doubleProblem(), size, iterations, INFORMANTS, realEvaluator(context))));
             case SMPSO ->
                 new SMPSOBuilder(context.doubleProblem(), new CrowdingDistanceArchive<>(size))

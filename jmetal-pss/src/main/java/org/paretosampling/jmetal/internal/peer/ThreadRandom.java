@@ -14,6 +14,8 @@ import org.uma.jmetal.util.pseudorandom.impl.JavaRandomGenerator;
 public final class ThreadRandom {
     private static final ThreadLocal<@Nullable PseudoRandomGenerator> OWN = new ThreadLocal<>();
 
+    private static @Nullable Installed installed;
+
     private ThreadRandom() {}
 
     /** Runs the action with this thread's random numbers coming from the seed. */
@@ -28,21 +30,41 @@ public final class ThreadRandom {
         }
     }
 
-    /** Runs a constructor that may replace the global generator, as StandardPSO2011's does, and undoes that. */
-    public static synchronized <T> T preserving(Supplier<T> constructor) {
-        PseudoRandomGenerator before = JMetalRandom.getInstance().getRandomGenerator();
+    /**
+     * Runs a constructor that may replace the global generator, as StandardPSO2011's does, and undoes that. It holds no
+     * lock meanwhile, as a user's factory may wait for an evaluation, or for ever.
+     */
+    public static <T> T preserving(Supplier<T> constructor) {
+        PseudoRandomGenerator before = lasting();
         try {
             return constructor.get();
         } finally {
-            JMetalRandom.getInstance().setRandomGenerator(before);
+            restore(before);
         }
+    }
+
+    /** The same for a constructor of jMetal's, which is quick, so that no other run starts on its generator. */
+    static synchronized <T> T preservingAtOnce(Supplier<T> constructor) {
+        return preserving(constructor);
+    }
+
+    /** What another thread's constructor has put there for a moment must not be what we restore. */
+    private static synchronized PseudoRandomGenerator lasting() {
+        return OWN.get() != null && installed != null
+                ? installed
+                : JMetalRandom.getInstance().getRandomGenerator();
+    }
+
+    private static synchronized void restore(PseudoRandomGenerator generator) {
+        JMetalRandom.getInstance().setRandomGenerator(generator);
     }
 
     private static synchronized void install() {
         JMetalRandom global = JMetalRandom.getInstance();
-        if (!(global.getRandomGenerator() instanceof Installed)) {
-            global.setRandomGenerator(new Installed(global.getRandomGenerator()));
-        }
+        installed = global.getRandomGenerator() instanceof Installed ours
+                ? ours
+                : new Installed(global.getRandomGenerator());
+        global.setRandomGenerator(installed);
     }
 
     /** StandardPSO2011 casts the global generator to this superclass. */

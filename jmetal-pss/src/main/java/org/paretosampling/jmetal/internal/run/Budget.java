@@ -33,13 +33,14 @@ public record Budget(int planned, int limit, long millis) implements Serializabl
             return new Budget(limit, limit, Math.max(1, time.getMaxComputingTime()));
         }
         int planned = limit < Integer.MAX_VALUE ? limit : Schedule.DEFAULT_BUDGET;
-        return new Budget(planned, planned, 0);
+        return new Budget(planned, termination == null ? planned : limit, 0);
     }
 
     /** Gives the search a plan, unless it has one with evaluations left. */
     public void plan(Search search, LongSupplier elapsedMillis) {
         if (millis == 0) {
-            search.planUpTo(planned);
+            // A termination that tells no limit gets one schedule after another.
+            search.planUpTo((search.evaluations() / planned + 1) * planned);
         } else if (search.schedule().remaining() == 0) {
             search.plan(() -> (double) elapsedMillis.getAsLong() / millis);
         }

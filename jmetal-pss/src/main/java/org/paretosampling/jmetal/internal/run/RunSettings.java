@@ -1,6 +1,7 @@
 package org.paretosampling.jmetal.internal.run;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Search;
@@ -16,7 +17,7 @@ public record RunSettings<S extends Solution<?>>(
         SearchFactory<S> factory,
         Budget budget,
         @Nullable Long seed,
-        List<double[]> warmStarts,
+        List<S> starts,
         @Nullable SolutionListEvaluator<S> evaluator,
         boolean tolerateFailures,
         @Nullable Termination termination,
@@ -26,10 +27,19 @@ public record RunSettings<S extends Solution<?>>(
     /** A search at its start, or where the checkpoint left it. */
     public Search newSearch(SolutionCodec<S> codec, long runSeed) {
         Search search = factory.create(codec, runSeed);
-        warmStarts.forEach(search::warmStart);
+        // An unevaluated solution has objectives of 0, and so may one that is the optimum among others.
+        boolean anyEvaluated = starts.stream().anyMatch(RunSettings::hasValues);
+        for (S start : starts) {
+            boolean evaluated = hasValues(start) || (anyEvaluated && start.objectives().length == 1);
+            search.warmStart(codec.values(start), evaluated ? codec.point(start, search.newCandidate()) : null);
+        }
         if (checkpoint != null) {
             checkpoint.restore(search);
         }
         return search;
+    }
+
+    private static boolean hasValues(Solution<?> solution) {
+        return Arrays.stream(solution.objectives()).anyMatch(value -> value != 0);
     }
 }

@@ -5,17 +5,24 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.binaryproblem.BinaryProblem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
+import org.uma.jmetal.problem.integerproblem.IntegerProblem;
+import org.uma.jmetal.problem.permutationproblem.PermutationProblem;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.binarysolution.BinarySolution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.solution.integersolution.IntegerSolution;
+import org.uma.jmetal.solution.permutationsolution.PermutationSolution;
+import org.uma.jmetal.util.binarySet.BinarySet;
 import org.uma.jmetal.util.bounds.Bounds;
 
-/** A problem whose solutions are created and evaluated by other means. It is a DoubleProblem where it can be. */
+/** A problem whose solutions are created and evaluated by other means. It has the type that its solutions suggest. */
 public class ProblemView<S extends Solution<?>> implements Problem<S> {
     private static final long serialVersionUID = 1;
 
     private final String name;
-    private final S sample;
+    final S sample;
     private final transient Supplier<S> creation;
     private final transient UnaryOperator<S> evaluation;
 
@@ -26,13 +33,24 @@ public class ProblemView<S extends Solution<?>> implements Problem<S> {
         this.evaluation = evaluation;
     }
 
-    @SuppressWarnings("unchecked") // S is DoubleSolution where the sample is one
+    @SuppressWarnings("unchecked") // S is the sample's type
     public static <S extends Solution<?>> Problem<S> of(
             String name, S sample, Supplier<S> creation, UnaryOperator<S> evaluation) {
-        return sample instanceof DoubleSolution real
-                ? (Problem<S>) new Reals(
-                        name, real, (Supplier<DoubleSolution>) creation, (UnaryOperator<DoubleSolution>) evaluation)
-                : new ProblemView<>(name, sample, creation, evaluation);
+        ProblemView<S> view = new ProblemView<>(name, sample, creation, evaluation);
+        if (sample instanceof DoubleSolution) {
+            return (Problem<S>) new Reals((ProblemView<DoubleSolution>) view);
+        } else if (sample instanceof IntegerSolution) {
+            return (Problem<S>) new Integers((ProblemView<IntegerSolution>) view);
+        } else if (sample instanceof BinarySolution) {
+            return (Problem<S>) new Bits((ProblemView<BinarySolution>) view);
+        } else if (sample instanceof PermutationSolution) {
+            return (Problem<S>) new Orders((ProblemView<PermutationSolution<?>>) view);
+        }
+        return view;
+    }
+
+    private ProblemView(ProblemView<S> view) {
+        this(view.name, view.sample, view.creation, view.evaluation);
     }
 
     @Override
@@ -70,12 +88,8 @@ public class ProblemView<S extends Solution<?>> implements Problem<S> {
 
         private final List<Bounds<Double>> bounds;
 
-        Reals(
-                String name,
-                DoubleSolution sample,
-                Supplier<DoubleSolution> creation,
-                UnaryOperator<DoubleSolution> evaluation) {
-            super(name, sample, creation, evaluation);
+        Reals(ProblemView<DoubleSolution> view) {
+            super(view);
             bounds = IntStream.range(0, numberOfVariables())
                     .mapToObj(sample::getBounds)
                     .toList();
@@ -84,6 +98,55 @@ public class ProblemView<S extends Solution<?>> implements Problem<S> {
         @Override
         public List<Bounds<Double>> variableBounds() {
             return bounds;
+        }
+    }
+
+    private static final class Integers extends ProblemView<IntegerSolution> implements IntegerProblem {
+        private static final long serialVersionUID = 1;
+
+        Integers(ProblemView<IntegerSolution> view) {
+            super(view);
+        }
+
+        @Override
+        public List<Bounds<Integer>> variableBounds() {
+            return IntStream.range(0, numberOfVariables())
+                    .mapToObj(sample::getBounds)
+                    .toList();
+        }
+    }
+
+    private static final class Bits extends ProblemView<BinarySolution> implements BinaryProblem {
+        private static final long serialVersionUID = 1;
+
+        Bits(ProblemView<BinarySolution> view) {
+            super(view);
+        }
+
+        @Override
+        public List<Integer> numberOfBitsPerVariable() {
+            return sample.variables().stream()
+                    .map(BinarySet::getBinarySetLength)
+                    .toList();
+        }
+
+        @Override
+        public int totalNumberOfBits() {
+            return sample.totalNumberOfBits();
+        }
+    }
+
+    private static final class Orders extends ProblemView<PermutationSolution<?>>
+            implements PermutationProblem<PermutationSolution<?>> {
+        private static final long serialVersionUID = 1;
+
+        Orders(ProblemView<PermutationSolution<?>> view) {
+            super(view);
+        }
+
+        @Override
+        public int length() {
+            return numberOfVariables();
         }
     }
 }

@@ -9,14 +9,15 @@ import org.paretosampling.core.Goal;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.integerproblem.IntegerProblem;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.util.ConstraintHandling;
 import org.uma.jmetal.util.bounds.Bounds;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
@@ -28,6 +29,7 @@ public final class SolutionCodec<S extends Solution<?>> {
     private final Layout layout;
     private final SearchSpace space;
     private @Nullable Encoding encoding;
+    private boolean warnedOfNaN;
 
     public SolutionCodec(Problem<S> problem) {
         checkBeforeCreating(problem);
@@ -62,6 +64,14 @@ public final class SolutionCodec<S extends Solution<?>> {
         return (S) solution.copy();
     }
 
+    /** A copy with the outcome and the attributes, which some solutions' own copy leaves out. */
+    public static <S extends Solution<?>> S copyEvaluated(S solution) {
+        S copy = copy(solution);
+        setOutcome(copy, solution.objectives(), solution.constraints());
+        copy.attributes().putAll(solution.attributes());
+        return copy.getClass() == solution.getClass() ? copy : solution;
+    }
+
     /** An unevaluated solution. */
     public S create(double[] values) {
         S solution = copy(template);
@@ -94,28 +104,53 @@ public final class SolutionCodec<S extends Solution<?>> {
         return values;
     }
 
-    /** The total violation. In jMetal a constraint below 0 is violated, and an attribute may hold the total. */
-    public static double violation(Solution<?> solution) {
-        boolean unconstrained =
-                solution.constraints().length == 0 && solution.attributes().isEmpty();
-        return unconstrained ? 0 : Math.abs(ConstraintHandling.overallConstraintViolationDegree(solution));
-    }
-
     /** Gives the candidate the outcome of an evaluated solution. */
     public void readOutcome(S solution, Candidate candidate) {
-        candidate.set(solution.objectives(), solution.constraints(), violation(solution));
-        candidate.attach(solution, () -> values(solution));
+        candidate.set(Verdicts.of(solution));
+        candidate.attach(new Attached<>(this, solution));
+        for (int i = 0; i < solution.constraints().length && candidate.isFeasible() && !warnedOfNaN; i++) {
+            if (Double.isNaN(solution.constraints()[i])) {
+                warnedOfNaN = true;
+                Warnings.warn(
+                        "constraint " + i
+                                + " is NaN at some point, which jMetal counts as met; give it a value below 0 where it cannot be computed");
+            }
+        }
     }
 
-    /** The solution that was evaluated, or one rebuilt from its numbers after a resume. */
+    /** The point of an evaluated solution from elsewhere, unless it ranks last. */
+    public @Nullable Evaluated point(S solution, Candidate blank) {
+        blank.set(Verdicts.of(solution));
+        blank.attach(new Attached<>(this, solution));
+        return blank.isNaN() ? null : blank.keep();
+    }
+
+    /** A new copy of the solution that was evaluated, or one rebuilt from a checkpoint. */
     @SuppressWarnings("unchecked") // only readOutcome attaches solutions
     public S solution(Evaluated point) {
-        if (point.solution() != null) {
-            return (S) point.solution();
+        if (point.attachment() instanceof Attached<?> attached) {
+            return copyEvaluated((S) attached.solution());
         }
         S solution = create(point.values());
-        setOutcome(solution, point.objectives(), point.constraints());
+        Verdicts.write(point, solution);
         return solution;
+    }
+
+    private record Attached<S extends Solution<?>>(SolutionCodec<S> codec, S solution) implements Attachment {
+        @Override
+        public double[] values(double[] asked) {
+            return codec.values(solution);
+        }
+
+        @Override
+        public Attachment snapshot() {
+            return new Attached<>(codec, copyEvaluated(solution));
+        }
+
+        @Override
+        public byte[] note() {
+            return Verdicts.note(solution);
+        }
     }
 
     public static void setOutcome(Solution<?> solution, double[] objectives, double[] constraints) {

@@ -2,11 +2,15 @@ package org.paretosampling.jmetal.internal.study;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.jmetal.BestValue;
@@ -21,6 +25,12 @@ import org.uma.jmetal.util.VectorUtils;
 
 /** Feeds jmetal-lab's generators with raw best values, and with ranks that respect their sign. */
 public final class SingleObjectiveTables<S extends Solution<?>> {
+    private static final Pattern CELL = Pattern.compile("\\$([^$_]+)_\\{([^}]+)}\\$");
+    private static final String NO_NUMBER = " *(NaN|Infinity)";
+
+    /** The infeasible runs in each cell, row by row. */
+    private final List<Long> infeasible = new ArrayList<>();
+
     private final BestValue indicator = new BestValue();
     private final Experiment<S, List<S>> experiment;
 
@@ -54,11 +64,27 @@ public final class SingleObjectiveTables<S extends Solution<?>> {
         Arrays.setAll(meanRanks, a -> meanRanks[a] / experiment.getProblemList().size());
 
         new GenerateLatexTablesWithStatistics(experiment).run();
+        markInfeasible(
+                Path.of(experiment.getExperimentBaseDirectory(), "latex", experiment.getExperimentName() + ".tex"));
         new GenerateWilcoxonTestTablesWithR<>(experiment).run();
         // Its own run() ranks by absolute value, which puts the worst first where values are negative.
         Files.writeString(
                 Path.of(experiment.getExperimentBaseDirectory(), "latex", "FriedmanTest" + indicator.name() + ".tex"),
                 new GenerateFriedmanTestTables<>(experiment).prepareFileOutputContents(meanRanks));
+    }
+
+    /** An infeasible run is an infinity, of which the generator's statistics make NaN. */
+    private void markInfeasible(Path tables) throws IOException {
+        AtomicInteger cells = new AtomicInteger();
+        String marked = CELL.matcher(Files.readString(tables, Charset.defaultCharset()))
+                .replaceAll(cell -> {
+                    long count = infeasible.get(cells.getAndIncrement() % infeasible.size());
+                    String text = cell.group(1).matches(NO_NUMBER)
+                            ? "\\textit{" + count + "/" + experiment.getIndependentRuns() + " infeasible}"
+                            : cell.group(2).matches(NO_NUMBER) ? "$" + cell.group(1) + "_{\\infty}$" : cell.group();
+                    return Matcher.quoteReplacement(text);
+                });
+        Files.writeString(tables, marked, Charset.defaultCharset());
     }
 
     /** Writes one algorithm's values on one problem, and returns their mean. */
@@ -75,6 +101,9 @@ public final class SingleObjectiveTables<S extends Solution<?>> {
         Files.write(
                 folder.resolve(indicator.name()),
                 Arrays.stream(values).mapToObj(Double::toString).toList());
+        infeasible.add(Arrays.stream(values)
+                .filter(value -> value == Double.POSITIVE_INFINITY)
+                .count());
         // Sorted, so that equal samples have equal means; adding zero makes -0.0 tie with 0.0.
         return Arrays.stream(values).sorted().average().orElse(0) + 0.0;
     }

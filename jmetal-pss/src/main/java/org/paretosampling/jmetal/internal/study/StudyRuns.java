@@ -19,10 +19,10 @@ import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.io.AtomicFile;
+import org.paretosampling.jmetal.internal.solution.Verdicts;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.util.ConstraintHandling;
 
 /** Makes an experiment's runs, and writes their FUN and VAR files where jmetal-lab looks for them. */
 public record StudyRuns<S extends Solution<?>>(Experiment<S, List<S>> experiment) {
@@ -73,7 +73,7 @@ public record StudyRuns<S extends Solution<?>>(Experiment<S, List<S>> experiment
             throw new IllegalStateException("the algorithm gave no result; its budget may be too small");
         }
         boolean single = result.get(0).objectives().length == 1;
-        if (single && result.stream().noneMatch(ConstraintHandling::isFeasible)) {
+        if (single && result.stream().noneMatch(StudyRuns::isFeasible)) {
             Warnings.warn(label(run) + " ended infeasible, and is recorded as infinity");
         }
         write(file(run, experiment.getOutputParetoSetFileName()), result, solution -> solution.variables().stream());
@@ -82,7 +82,7 @@ public record StudyRuns<S extends Solution<?>>(Experiment<S, List<S>> experiment
         write(
                 values,
                 result,
-                solution -> single && !ConstraintHandling.isFeasible(solution)
+                solution -> single && !isFeasible(solution)
                         ? Stream.of(Double.POSITIVE_INFINITY)
                         : Arrays.stream(solution.objectives()).boxed());
         return values;
@@ -101,5 +101,9 @@ public record StudyRuns<S extends Solution<?>>(Experiment<S, List<S>> experiment
 
     private static String label(ExperimentAlgorithm<?, ?> run) {
         return run.getAlgorithmTag() + " on " + run.getProblemTag() + ", run " + run.getRunId();
+    }
+
+    private static boolean isFeasible(Solution<?> solution) {
+        return Verdicts.of(solution).violation() == 0;
     }
 }
