@@ -262,4 +262,34 @@ class CommandTest {
         assertThat(pss("list").out()).contains("APSS", "StandardPSO2011", "ZDT1", "ConcreteBeam");
         assertThat(pss("compare --help").out()).contains("--threads");
     }
+
+    /** Chooses its direction in evaluate, and sets its constraint only where that is violated. */
+    static final class Late extends AbstractProblem {
+        Late() {
+            super(1, 1, 1);
+        }
+
+        @Override
+        public void evaluate(Solution solution) {
+            double x = RealVariable.getReal(solution)[0];
+            solution.setObjective(0, new Maximize().withValue(x));
+            if (x > 0.5) {
+                solution.setConstraintValue(0, x - 0.5);
+            }
+        }
+
+        @Override
+        public Solution newSolution() {
+            Solution solution = new Solution(1, 1, 1);
+            solution.setVariable(0, new RealVariable(0, 1));
+            return solution;
+        }
+    }
+
+    @Test
+    void aStudyRanksAsTheFrameworkDoes() {
+        assertThat(pss("compare --problem " + Late.class.getName() + " --algorithms APSS --evaluations 1000 --runs 2")
+                        .out())
+                .containsPattern("APSS +\\| -0.5 .* 2/2");
+    }
 }

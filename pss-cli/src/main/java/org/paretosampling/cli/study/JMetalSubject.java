@@ -22,6 +22,7 @@ import org.paretosampling.jmetal.SearchAlgorithm;
 import org.paretosampling.jmetal.internal.peer.ThreadRandom;
 import org.paretosampling.jmetal.internal.solution.ProblemView;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
+import org.paretosampling.jmetal.internal.solution.Verdicts;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -141,11 +142,10 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
         S returned = problem.evaluate(solution);
         S evaluated = returned != null ? returned : solution;
         SolutionCodec.setOutcome(solution, evaluated.objectives(), evaluated.constraints());
+        solution.attributes().putAll(evaluated.attributes());
 
         recorder.afterEvaluation(
-                evaluated.objectives(),
-                evaluated.constraints(),
-                SolutionCodec.violation(evaluated),
+                Verdicts.of(evaluated),
                 j -> j < codec.space().dimension() ? codec.values(evaluated)[j] : Double.NaN,
                 () -> Arrays.stream(codec.values(evaluated))
                         .mapToObj(Double::toString)

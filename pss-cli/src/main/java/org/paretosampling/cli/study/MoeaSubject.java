@@ -31,6 +31,7 @@ import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.moea.PSS;
 import org.paretosampling.moea.internal.property.Vocabulary;
+import org.paretosampling.moea.internal.solution.Verdicts;
 
 /** A problem of MOEA Framework. Algorithms come from its factory and run by its own loop. */
 public final class MoeaSubject implements Subject {
@@ -181,9 +182,7 @@ public final class MoeaSubject implements Subject {
             StallGuard.evaluated();
 
             recorder.afterEvaluation(
-                    solution.getObjectiveValues(),
-                    solution.getConstraintValues(),
-                    solution.getSumOfConstraintViolations(),
+                    Verdicts.of(solution),
                     j -> number(solution, j),
                     () -> IntStream.range(0, solution.getNumberOfVariables())
                             .mapToObj(j -> solution.getVariable(j).toString())

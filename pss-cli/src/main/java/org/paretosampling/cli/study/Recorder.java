@@ -1,5 +1,7 @@
 package org.paretosampling.cli.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
@@ -11,11 +13,14 @@ import org.paretosampling.cli.study.RunRecord.Kind;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Verdict;
 
 /**
  * Watches the evaluations of one run. Every algorithm is scored on just these, by the same rules, and is stopped when it
@@ -37,6 +42,7 @@ public final class Recorder {
     private double goodEnough = Double.NEGATIVE_INFINITY;
     private int count;
     private int nextRegion;
+    private boolean warned;
 
     /** A detailed recorder also keeps samples and regions for the pictures. */
     public Recorder(Subject.Facts facts, int budget, boolean detailed) {
@@ -86,18 +92,13 @@ public final class Recorder {
     }
 
     /** Takes an evaluation. A variable is NaN if it is not a number. */
-    void afterEvaluation(
-            double[] objectives,
-            double[] constraints,
-            double violation,
-            IntToDoubleFunction variable,
-            Supplier<String> design) {
+    void afterEvaluation(Verdict verdict, IntToDoubleFunction variable, Supplier<String> design) {
         count++;
-        StringBuilder text = new StringBuilder();
-        candidate.set(objectives, NONE, Arrays.stream(constraints).anyMatch(Double::isNaN) ? Double.NaN : violation);
-        candidate.attach(text, candidate::values);
+        double[] objectives = verdict.objectives();
+        candidate.set(new Verdict(objectives, verdict.costs(), NONE, NONE, verdict.violation()));
+        candidate.attach(new Design(design));
+        warnIfTurned(verdict);
         if (archive.add(candidate)) {
-            text.append(design.get());
             if (detailed && objectives.length == 1) {
                 record.add(
                         Kind.BEST,
@@ -120,6 +121,16 @@ public final class Recorder {
         }
         if (marks.contains(count)) {
             trace(count);
+        }
+    }
+
+    private void warnIfTurned(Verdict verdict) {
+        for (int i = 0; i < verdict.costs().length && !warned; i++) {
+            warned = Math.abs(verdict.costs()[i] - facts.sign(i) * verdict.objectives()[i]) > 0;
+            if (warned) {
+                Warnings.warn(facts.name() + " does not simply minimise or maximise objective " + i
+                        + " as newSolution() says, so the study shows its canonical value");
+            }
         }
     }
 
@@ -154,9 +165,25 @@ public final class Recorder {
         marks.tailSet(count, false).forEach(this::trace);
         record.add(Kind.SPENT, count, NONE, "");
         archive.result()
-                .forEach(point ->
-                        record.add(Kind.RESULT, point.violation(), costs(point), String.valueOf(point.solution())));
+                .forEach(point -> record.add(
+                        Kind.RESULT,
+                        point.violation(),
+                        costs(point),
+                        new String(point.attachment().note(), UTF_8)));
         return record;
+    }
+
+    /** A point's variables as text, which is made only if the point is kept. */
+    private record Design(Supplier<String> text) implements Attachment {
+        @Override
+        public Attachment snapshot() {
+            return new Attachment.Note(note());
+        }
+
+        @Override
+        public byte[] note() {
+            return text.get().getBytes(UTF_8);
+        }
     }
 
     /** Unwinds an algorithm that is not to go on. */
