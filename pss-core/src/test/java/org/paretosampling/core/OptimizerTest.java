@@ -182,7 +182,9 @@ class OptimizerTest {
 
         List<double[]> kept = new ArrayList<>();
         Pss.builder(BOX).budget(300).build().minimize(x -> kept.add(x) ? x[0] : 0);
-        assertThat(kept.stream().distinct()).as("arrays are equal only to themselves").hasSize(300);
+        assertThat(kept.stream().distinct())
+                .as("arrays are equal only to themselves")
+                .hasSize(300);
     }
 
     @ParameterizedTest
