@@ -235,14 +235,13 @@ class NothingLostTest {
             start.setObjectiveValues(new double[] {k / 100.0 - (fresh ? 0 : 5), 1 - k / 100.0});
             starts.add(start);
         }
-        AbstractSearchAlgorithm algorithm = algorithm(name, problem, "archiveSize=200");
+        AbstractSearchAlgorithm algorithm = algorithm(name, problem, "archiveSize=200", "seed=1");
         algorithm.setInitialization(new InjectedInitialization(problem, starts));
         algorithm.run(60);
 
         assertThat(problem.seen).hasSize(60);
         assertThat(algorithm.getResult()).allMatch(solution -> solution.getObjectiveValue(0) >= 0);
-        assertThat(result(algorithm)
-                        .containsAll(starts.stream().map(Counted::variables).toList()))
+        assertThat(starts.stream().allMatch(start -> start.distanceToNearestSolution(algorithm.getResult()) < 1e-12))
                 .isEqualTo(fresh);
     }
 

@@ -15,6 +15,7 @@ import org.moeaframework.algorithm.sa.AbstractSimulatedAnnealingAlgorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.termination.MaxFunctionEvaluations;
 import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
@@ -53,7 +54,7 @@ final class MoeaPartner implements Partner {
         return guarded(() -> constructor.apply(problem));
     }
 
-    /** One that is built {@code byName} needs the factory's lock, which this thread may hold. */
+    /** One that is built {@code byName} takes the factory's lock, which a thread that is left behind must not keep. */
     Partner start(Function<Problem, Algorithm> constructor, boolean byName) {
         Supplier<Algorithm> building = () -> constructor.apply(problem);
         Algorithm built = byName ? seeded(building) : guarded(() -> seeded(building));
@@ -141,7 +142,7 @@ final class MoeaPartner implements Partner {
     }
 
     private <T> T guarded(Supplier<T> action) {
-        if (!watched) {
+        if (!watched || Thread.holdsLock(AlgorithmFactory.getInstance())) { // which the other thread might need
             return action.get();
         }
         AtomicReference<T> result = new AtomicReference<>();

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedSorting;
@@ -17,7 +18,10 @@ public final class LivePopulation {
     private final Population population = new Population();
     private final Deque<Solution> latest = new ArrayDeque<>();
     private final List<Solution> published = new ArrayList<>();
-    private @Nullable Evaluated best;
+
+    /** An Optional keeps the instrumenter out of the core's module. */
+    private Optional<Evaluated> best = Optional.empty();
+
     private @Nullable Solution bestShown;
     private boolean watched;
 
@@ -37,8 +41,8 @@ public final class LivePopulation {
         while (latest.size() > size) {
             latest.removeLast();
         }
-        if (!point.equals(best) || bestShown == null) {
-            best = point;
+        if (!best.equals(Optional.of(point)) || bestShown == null) {
+            best = Optional.of(point);
             bestShown = latest.stream()
                     .filter(member -> Double.compare(member.getObjectiveValue(0), point.objective()) == 0
                             && Arrays.equals(codec.values(member), point.values()))

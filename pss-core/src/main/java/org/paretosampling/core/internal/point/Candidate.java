@@ -54,6 +54,7 @@ public final class Candidate extends Outcome {
     /** Sets the outcome by the space's own goals and limits. A NaN constraint means that the evaluation failed. */
     public void set(double[] objectiveValues, double[] constraintValues) {
         take(objectiveValues, constraintValues);
+        Arrays.setAll(costs, i -> encoding.sign(i) * objectives[i]);
         double total = 0;
         for (int i = 0; i < constraints.length; i++) {
             Limit limit = encoding.space().limits().get(i);
@@ -92,9 +93,6 @@ public final class Candidate extends Outcome {
         checkCounts(objectiveValues.length, constraintValues.length);
         System.arraycopy(objectiveValues, 0, objectives, 0, objectives.length);
         System.arraycopy(constraintValues, 0, constraints, 0, constraints.length);
-        for (int i = 0; i < costs.length; i++) {
-            costs[i] = encoding.sign(i) * objectives[i];
-        }
     }
 
     private void checkCounts(int objectiveCount, int constraintCount) {
