@@ -100,6 +100,7 @@
                   <include>org.paretosampling:pss-core</include>
                   <include>org.paretosampling:pss-problems</include>
                   <include>org.apache.commons:commons-rng-*</include>
+                  <include>org.ejml:*</include>
                 </includes>
               </artifactSet>
               <filters>

@@ -1,8 +1,10 @@
 /** PSS and APSS with no framework. Only this project's own modules see the internal packages. */
-@SuppressWarnings({"module", "requires-automatic"}) // those modules are built later; Commons Math has no descriptor
+@SuppressWarnings({"module", "requires-automatic"}) // those modules are built later; some libraries have no descriptor
 module org.paretosampling.core {
     requires static org.jspecify;
     requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.rng.sampling;

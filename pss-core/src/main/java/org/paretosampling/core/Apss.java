@@ -2,7 +2,7 @@ package org.paretosampling.core;
 
 import org.paretosampling.core.internal.method.Method;
 
-/** Adaptive PSS, which learns its prominent region from several good points. It is not the published method. */
+/** Adaptive PSS, which learns its prominent region and local models of the problem. It is not the published method. */
 public final class Apss {
     private Apss() {}
 

@@ -39,7 +39,7 @@ public final class OptimizerBuilder {
         return this;
     }
 
-    /** The paper's β: candidates in a generation. */
+    /** The paper's β: candidates in a generation. Once it is set, APSS too makes every generation a multiple of it. */
     public OptimizerBuilder populationSize(int size) {
         settings = settings.withPopulationSize(size);
         return this;
@@ -53,6 +53,12 @@ public final class OptimizerBuilder {
 
     public OptimizerBuilder sampling(Sampling sampling) {
         settings = settings.withSampling(sampling);
+        return this;
+    }
+
+    /** Whether APSS steps by models of the objective and the constraints, as it does unless told to use only ranks. */
+    public OptimizerBuilder models(boolean used) {
+        settings = settings.withModels(used);
         return this;
     }
 

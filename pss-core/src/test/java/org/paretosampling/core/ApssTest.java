@@ -22,6 +22,10 @@ class ApssTest {
         return Apss.builder(space).budget(budget).seed(1).build();
     }
 
+    private static Optimizer byRanks(SearchSpace space, int budget) {
+        return Apss.builder(space).models(false).budget(budget).seed(1).build();
+    }
+
     @Test
     void followsASlantedValleyAndLeavesLocalBasins() {
         ToDoubleFunction<double[]> valley = x -> Runs.sphere(x) + 1e6 * Math.pow(x[0] - x[1] + x[2] - x[3], 2);
@@ -37,23 +41,23 @@ class ApssTest {
     }
 
     @Test
-    void anIncreasingTransformationChangesNothing() {
+    void withoutModelsAnIncreasingTransformationChangesNothing() {
         ToDoubleFunction<double[]> coarse =
                 x -> (float) Runs.rastrigin(x); // so that cubing keeps distinct values apart
 
-        assertThat(Runs.run(apss(BOX, 6000), x -> Math.pow(coarse.applyAsDouble(x), 3))
+        assertThat(Runs.run(byRanks(BOX, 6000), x -> Math.pow(coarse.applyAsDouble(x), 3))
                         .toArray())
-                .isEqualTo(Runs.run(apss(BOX, 6000), coarse).toArray());
+                .isEqualTo(Runs.run(byRanks(BOX, 6000), coarse).toArray());
     }
 
     @Test
-    void unitsAndAShiftChangeNothing() {
+    void withoutModelsUnitsAndAShiftChangeNothing() {
         double[] unit = {1e-6, 1, 1e6, 3, 0.01};
         double[] lower = Arrays.stream(unit).map(u -> 95 * u).toArray();
         double[] upper = Arrays.stream(unit).map(u -> 105 * u).toArray();
-        List<double[]> plain = Runs.run(apss(BOX, 500), Runs::rastrigin);
+        List<double[]> plain = Runs.run(byRanks(BOX, 500), Runs::rastrigin);
         List<double[]> moved = Runs.run(
-                apss(SearchSpace.box(lower, upper), 500),
+                byRanks(SearchSpace.box(lower, upper), 500),
                 y -> Runs.rastrigin(IntStream.range(0, 5)
                         .mapToDouble(j -> y[j] / unit[j] - 100)
                         .toArray()));

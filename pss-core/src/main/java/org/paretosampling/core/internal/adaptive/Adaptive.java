@@ -4,8 +4,10 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.local.LocalSearch;
 
 /** Puts APSS together for a space. */
 public final class Adaptive {
@@ -31,6 +33,9 @@ public final class Adaptive {
 
     public static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms) {
         Encoding encoding = context.encoding();
+        if (context.settings().models() && LocalSearch.objection(encoding).isEmpty()) {
+            return new Portfolio(context, mechanisms);
+        }
         Strategy strategy = encoding.objectives() == 1
                 ? new AdaptiveSampling(context, mechanisms)
                 : new FrontSampling(context, mechanisms);

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.adaptive;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
@@ -63,11 +64,16 @@ final class AdaptiveSampling implements Strategy {
     private void moveTo(double[] point) {
         if (region.isSpent() || region.isNew()) {
             double size = region.isNew() && restarts == 0 ? WARM_START_SIZE : LOCAL_SIZE;
-            region = new LearnedRegion(context, mechanisms, basePopulation);
-            region.startAt(point, size);
+            restartAt(point, size);
         } else {
             region.stretchTo(point, LOCAL_SIZE);
         }
+    }
+
+    /** Gives up the present region for a new one of this size. */
+    void restartAt(double[] point, double size) {
+        region = new LearnedRegion(context, mechanisms, basePopulation);
+        region.startAt(point, size);
     }
 
     /** Doubles the population, as far as the rest of the budget and memory allow (Auger and Hansen, 2005). */

@@ -3,8 +3,10 @@ package org.paretosampling.core.internal.adaptive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.engine.Design;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Vectors;
 import org.paretosampling.core.internal.point.Candidate;
 
 /**

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Vectors;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Outcome;
 

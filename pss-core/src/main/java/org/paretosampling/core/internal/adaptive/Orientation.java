@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Vectors;
 
 /** How a region is turned: the square root of a correlation matrix.  Its work is quadratic in n. */
 final class Orientation {

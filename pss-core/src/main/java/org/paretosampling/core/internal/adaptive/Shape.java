@@ -3,7 +3,9 @@ package org.paretosampling.core.internal.adaptive;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Vectors;
 
 /**
  * A region's proportions: a width for each variable, learned fast, and where n is small enough an orientation, learned

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.adaptive;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Vectors;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
@@ -13,8 +14,10 @@ final class Stall {
     private static final int MOST_FLAT_GENERATIONS = 3;
     private static final double NARROWEST = 1e-12;
 
-    /** A region that is this narrow and still behind the best point is not worth refining. */
+    /** A region that is this narrow and still behind a best point elsewhere is not worth refining. */
     private static final double NARROWEST_WHEN_BEHIND = 1e-4;
+
+    private static final double ELSEWHERE = 3e-3;
 
     private final Archive archive;
     private final long patience;
@@ -35,7 +38,10 @@ final class Stall {
             idle = 0;
         }
         flat = best.beats(median) ? 0 : flat + 1;
-        double narrowest = archive.best().beats(regionsBest) ? NARROWEST_WHEN_BEHIND : NARROWEST;
+        Evaluated record = archive.best();
+        boolean behind = record.beats(regionsBest)
+                && Vectors.largest(Vectors.plus(record.keys(), -1, regionsBest.keys())) > ELSEWHERE;
+        double narrowest = behind ? NARROWEST_WHEN_BEHIND : NARROWEST;
         over = flat >= MOST_FLAT_GENERATIONS || idle > patience || width < narrowest;
     }
 

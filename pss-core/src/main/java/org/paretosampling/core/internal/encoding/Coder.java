@@ -12,6 +12,11 @@ interface Coder {
     /** The number of values that one of the keys tells apart, or 0 if it is continuous. */
     long levels(int key);
 
+    /** For a continuous key, the least change that is sure to change the value. */
+    default double resolution() {
+        return 0;
+    }
+
     void decode(double[] keys, int k, double[] values, int v);
 
     /** Writes the keys in the middle of those that give these values. */
@@ -65,6 +70,11 @@ interface Coder {
     }
 
     record Real(double lower, double upper) implements Scalar {
+        @Override
+        public double resolution() {
+            return Math.max(Math.ulp(0.5), Math.ulp(Math.max(-lower, upper)) / (upper - lower));
+        }
+
         @Override
         public long levels(int key) {
             return 0;

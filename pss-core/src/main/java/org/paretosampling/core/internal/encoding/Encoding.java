@@ -18,6 +18,7 @@ public final class Encoding {
     private final int[] firstKey;
     private final int[] firstValue;
     private final long[] levels;
+    private final double[] resolutions;
     private final double[] signs;
 
     // Flat bounds for the usual case of free real variables alone; otherwise empty.
@@ -37,9 +38,11 @@ public final class Encoding {
         // A space of fixed variables keeps one idle key, so that no strategy meets zero dimensions.
         levels = new long[Math.max(1, firstKey[coders.length])];
         levels[0] = 1;
+        resolutions = new double[levels.length];
         for (int i = 0; i < coders.length; i++) {
             for (int key = 0; key < coders[i].keyCount(); key++) {
                 levels[firstKey[i] + key] = coders[i].levels(key);
+                resolutions[firstKey[i] + key] = coders[i].resolution();
             }
         }
         signs = space.goals().stream()
@@ -76,6 +79,11 @@ public final class Encoding {
     /** The number of values that a key tells apart, or 0 if it is continuous. */
     public long levels(int key) {
         return levels[key];
+    }
+
+    /** The least change of a continuous key that is sure to change its value. */
+    public double resolution(int key) {
+        return resolutions[key];
     }
 
     /** The factor that turns an objective into a cost to minimise. */

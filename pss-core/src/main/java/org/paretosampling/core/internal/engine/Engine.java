@@ -141,6 +141,7 @@ public final class Engine extends Search {
 
     @Override
     protected void syncProgress(State state) {
+        settings.requireSameManner(state);
         untold = state.sync(untold);
         if (untold > 0) {
             resize(state.sync(generation.size()));

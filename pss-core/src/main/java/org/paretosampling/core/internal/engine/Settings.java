@@ -5,10 +5,22 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.paretosampling.core.Sampling;
 import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.io.State;
 
-/** The checked settings of one method. */
+/**
+ * The checked settings of one method.
+ *
+ * @param fullGenerations whether each generation must be a multiple of the population, as it must once a user sets that
+ * @param models whether APSS may use the values of the objective and the constraints, and not only ranks
+ */
 public record Settings(
-        Strategy.Factory method, int populationSize, double acceptanceProbability, Sampling sampling, int archiveSize)
+        Strategy.Factory method,
+        int populationSize,
+        double acceptanceProbability,
+        Sampling sampling,
+        int archiveSize,
+        boolean fullGenerations,
+        boolean models)
         implements Serializable {
     public static final int DEFAULT_ARCHIVE_SIZE = 100;
 
@@ -24,19 +36,29 @@ public record Settings(
     }
 
     public Settings withPopulationSize(int size) {
-        return new Settings(method, size, acceptanceProbability, sampling, archiveSize);
+        return new Settings(method, size, acceptanceProbability, sampling, archiveSize, true, models);
     }
 
     public Settings withAcceptanceProbability(double alpha) {
-        return new Settings(method, populationSize, alpha, sampling, archiveSize);
+        return new Settings(method, populationSize, alpha, sampling, archiveSize, fullGenerations, models);
     }
 
     public Settings withSampling(Sampling design) {
-        return new Settings(method, populationSize, acceptanceProbability, design, archiveSize);
+        return new Settings(
+                method, populationSize, acceptanceProbability, design, archiveSize, fullGenerations, models);
     }
 
     public Settings withArchiveSize(int size) {
-        return new Settings(method, populationSize, acceptanceProbability, sampling, size);
+        return new Settings(method, populationSize, acceptanceProbability, sampling, size, fullGenerations, models);
+    }
+
+    public Settings withFullGenerations(boolean full) {
+        return new Settings(method, populationSize, acceptanceProbability, sampling, archiveSize, full, models);
+    }
+
+    public Settings withModels(boolean used) {
+        return new Settings(
+                method, populationSize, acceptanceProbability, sampling, archiveSize, fullGenerations, used);
     }
 
     /** Refuses settings that are too large for a space of this many keys. */
@@ -59,5 +81,19 @@ public record Settings(
                 .toPlainString();
         return method + " with populationSize " + populationSize + ", acceptanceProbability " + alpha + ", sampling "
                 + sampling + ", archiveSize " + archiveSize;
+    }
+
+    /** Saves or checks the two settings that version 1 lacks. They change nothing for the paper's methods. */
+    void requireSameManner(State state) {
+        if (state.version() > 1) {
+            boolean matter = method.toString().equals("APSS") && models;
+            boolean savedModels = state.sync(models);
+            boolean savedFull = state.sync(fullGenerations);
+            Checks.require(savedModels == models, "it was written with models %s", savedModels);
+            Checks.require(
+                    !matter || savedFull == fullGenerations,
+                    "it was written with populationSize %s",
+                    savedFull ? "set" : "not set");
+        }
     }
 }

@@ -21,7 +21,12 @@ public interface Strategy {
             Archive archive,
             Schedule schedule,
             Design design,
-            UniformRandomProvider random) {}
+            UniformRandomProvider random) {
+        /** The same, for a part that keeps its own best points and saves them itself. */
+        public Context with(Archive own) {
+            return new Context(encoding, settings, own, schedule, design, random);
+        }
+    }
 
     /** Makes a method's strategy for a run. Its {@code toString()} is the method's name. */
     interface Factory extends Serializable {

@@ -3,16 +3,21 @@ package org.paretosampling.core.internal.method;
 import org.paretosampling.core.Sampling;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.adaptive.Adaptive;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.local.LocalSearch;
+import org.paretosampling.core.internal.local.Sqp;
 import org.paretosampling.core.internal.published.LevyFlights;
 import org.paretosampling.core.internal.published.ParetoSampling;
 
 /** The search methods that the engine runs. */
 public enum Method implements Strategy.Factory {
     PSS("PSS", 1),
-    APSS("APSS", 1),
-    LEVY("Levy", 1);
+    APSS("APSS", 2),
+    LEVY("Levy", 1),
+    SQP("SQP", 1);
 
     private final String label;
     private final int revision;
@@ -28,13 +33,19 @@ public enum Method implements Strategy.Factory {
     }
 
     public Settings defaults(SearchSpace space) {
+        if (this == SQP) {
+            LocalSearch.objection(new Encoding(space))
+                    .ifPresent(reason -> Checks.require(false, "%s; use APSS", reason));
+        }
         int populationSize = switch (this) {
             case PSS -> 30;
             case APSS -> Adaptive.populationSize(space);
             case LEVY -> 10;
+            case SQP -> 1;
         };
         double alpha = this == APSS ? Adaptive.acceptanceProbability(space) : 0.95;
-        return new Settings(this, populationSize, alpha, Sampling.MONTE_CARLO, Settings.DEFAULT_ARCHIVE_SIZE);
+        return new Settings(
+                this, populationSize, alpha, Sampling.MONTE_CARLO, Settings.DEFAULT_ARCHIVE_SIZE, false, true);
     }
 
     @Override
@@ -43,6 +54,7 @@ public enum Method implements Strategy.Factory {
             case PSS -> new ParetoSampling(context);
             case APSS -> Adaptive.strategy(context);
             case LEVY -> new LevyFlights(context);
+            case SQP -> new Sqp(context);
         };
     }
 

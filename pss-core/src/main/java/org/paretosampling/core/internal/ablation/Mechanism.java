@@ -1,7 +1,13 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.ablation;
 
 /** The parts of APSS that the ablation benchmark switches off one at a time. Users always get all of them. */
 public enum Mechanism {
+    CORRECTIONS,
+    NOISE_PROBE,
+    FIRST_CURVATURE,
+    SELF_SCALING,
+    FRESH_STARTS,
+    HAND_OVER,
     WIDTHS,
     ORIENTATION,
     WORSE_HALF,

@@ -1,0 +1,189 @@
+package org.paretosampling.core.internal.adaptive;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.local.LocalSearch;
+import org.paretosampling.core.internal.point.Archive;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.SavedPoints;
+
+/**
+ * APSS with models: shares the budget between the {@link LocalSearch} and the {@link AdaptiveSampling}. After the first
+ * generation a descent starts from its best point. Each descent that ends owes the sampling a multiple of its cost, the
+ * larger the less descents have paid. The next one starts from the sampling's best point if that leads, or else afresh.
+ */
+final class Portfolio implements Strategy {
+    /** A descent with so many steps is in a deep basin. From then on it takes turns with the sampling. */
+    private static final int LONG_DESCENT = 80;
+
+    // What the sampling gets for each evaluation of a descent.
+    private static final double PER_FRUITLESS_DESCENT = 0.05;
+    private static final double IF_UNCONSTRAINED = 0.6;
+    private static final double IF_IT_LEADS = 10;
+    private static final double IF_STUCK = 12;
+
+    private static final double LEAST_GAIN = 1e-9;
+
+    private final Context context;
+    private final Set<Mechanism> mechanisms;
+    private final LocalSearch local;
+    private final AdaptiveSampling sampling;
+
+    /** The sampling keeps its own best point. Against a descent's, it would give up basins too soon. */
+    private final Archive sampled = new Archive(1, 0);
+
+    private long sampledWhenTried;
+    private boolean localsTurn;
+    private double owed = 1;
+    private long cost;
+    private int descents;
+    private int fruitless;
+    private int stuckInARow;
+
+    /** The best point when the present descent began; null between descents. */
+    private @Nullable Evaluated recordBefore;
+
+    /** The best end of a descent that owed nothing to the sampling's lead. */
+    private @Nullable Evaluated bestUnaided;
+
+    private boolean aided;
+
+    Portfolio(Context context, Set<Mechanism> mechanisms) {
+        this.context = context;
+        this.mechanisms = mechanisms;
+        this.local = new LocalSearch(context, mechanisms);
+        this.sampling = new AdaptiveSampling(context.with(sampled), mechanisms);
+    }
+
+    @Override
+    public int generationSize() {
+        while (owed <= 0 && !local.isRunning()) {
+            if (recordBefore == null) {
+                startDescent();
+            } else {
+                settle(recordBefore);
+            }
+        }
+        localsTurn = owed <= 0;
+        return localsTurn ? local.generationSize() : sampling.generationSize();
+    }
+
+    private void startDescent() {
+        Evaluated record = context.archive().best();
+        boolean leads =
+                sampled.improvements() > sampledWhenTried && sampled.best().covers(record);
+        if (!leads && !mechanisms.contains(Mechanism.FRESH_STARTS)) {
+            owed = 1;
+            return;
+        }
+        recordBefore = record;
+        aided = leads && descents > 0;
+        descents++;
+        if (leads) {
+            sampledWhenTried = sampled.improvements();
+            local.startAt(sampled.best());
+        } else {
+            local.startAnywhere();
+        }
+    }
+
+    private void settle(Evaluated before) {
+        Evaluated end = local.best();
+        // To end infeasible says more of the start than of the models.
+        boolean stuck = local.isStuck() && (end.isFeasible() || end.isNaN() || local.steps() == 0);
+
+        fruitless = isClearlyBetter(end, before) && !stuck ? fruitless / 2 : fruitless + 1;
+        stuckInARow = stuck ? stuckInARow + 1 : 0;
+        if (bestUnaided == null || (!aided && end.beats(bestUnaided))) {
+            bestUnaided = end;
+        }
+        double share = PER_FRUITLESS_DESCENT * fruitless
+                + (context.encoding().space().constraints() == 0 ? IF_UNCONSTRAINED : 0);
+        share *= isClearlyBetter(sampled.best(), bestUnaided) ? IF_IT_LEADS : 1;
+        share += stuck ? IF_STUCK * Math.pow(4, stuckInARow - 1) : 0;
+        owed += cost * share;
+        cost = 0;
+        recordBefore = null;
+    }
+
+    private static boolean isClearlyBetter(Outcome one, Outcome other) {
+        return one.isFeasible()
+                && (!other.isFeasible() || other.cost(0) - one.cost(0) > LEAST_GAIN * Math.abs(one.cost(0)));
+    }
+
+    @Override
+    public void draw(List<Candidate> generation) {
+        if (localsTurn) {
+            local.draw(generation);
+        } else {
+            sampling.draw(generation);
+        }
+    }
+
+    @Override
+    public void learn(List<Candidate> generation) {
+        if (localsTurn) {
+            learnLocally(generation);
+            return;
+        }
+        generation.forEach(sampled::add);
+        sampling.learn(generation);
+        owed = descents == 0 ? 0 : owed - generation.size();
+    }
+
+    private void learnLocally(List<Candidate> generation) {
+        boolean wasLong = local.steps() >= LONG_DESCENT;
+        local.learn(generation);
+        if (wasLong) {
+            owed += generation.size() * (sampled.best().beats(local.best()) ? IF_IT_LEADS : 1);
+            return;
+        }
+        cost += generation.size();
+        if (local.steps() >= LONG_DESCENT
+                && local.best().covers(context.archive().best())
+                && needsHandOver()) {
+            sampling.restartAt(local.best().keys(), local.reach());
+        }
+    }
+
+    /** With the budget to learn its own way there, the sampling does better on sharp ridges. */
+    private boolean needsHandOver() {
+        double n = context.encoding().keyCount();
+        return mechanisms.contains(Mechanism.HAND_OVER) && context.schedule().remaining() < 50 * n * n;
+    }
+
+    @Override
+    public void adopt(Evaluated point) {
+        sampled.add(point);
+        sampling.adopt(point);
+    }
+
+    /** Version 1 had only the sampling, which goes on as it was. */
+    @Override
+    public void sync(State state) {
+        sampling.sync(state);
+        if (state.version() == 1) {
+            context.archive().members().forEach(sampled::add);
+            return;
+        }
+        SavedPoints points = new SavedPoints(state, context.encoding());
+        sampled.sync(state, context.encoding());
+        local.sync(state);
+        sampledWhenTried = state.sync(sampledWhenTried);
+        localsTurn = state.sync(localsTurn);
+        owed = state.sync(owed);
+        cost = state.sync(cost);
+        descents = state.sync(descents);
+        fruitless = state.sync(fruitless);
+        stuckInARow = state.sync(stuckInARow);
+        recordBefore = points.syncOptional(recordBefore);
+        bestUnaided = points.syncOptional(bestUnaided);
+        aided = state.sync(aided);
+    }
+}

@@ -1,0 +1,170 @@
+package org.paretosampling.core.internal.local;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.math.Vectors;
+
+/** Looks along a step for a point of lower merit, bending the path back onto curved constraints. */
+final class LineSearch {
+    private static final double SUFFICIENT = 1e-4;
+    private static final int MOST_RETREATS = 8;
+    private static final int MOST_REFINEMENTS = 4;
+    private static final int MOST_CORRECTIONS = 3;
+
+    /** A correction aims further inside by this share of what the last try missed. */
+    private static final double OVERSHOOT = 0.1;
+
+    private final Merit merit;
+    private final Models models;
+    private final Models.Step step;
+    private final Samples samples;
+    private final Differences differences;
+    private final Descent.Terms terms;
+    private final double start;
+    private final double promise;
+    private double[] bend;
+    private double length = 1;
+    private boolean blocked;
+    private boolean strayed;
+
+    LineSearch(Merit merit, Samples samples, Differences differences, Descent.Terms terms) {
+        this.merit = merit;
+        this.models = merit.models();
+        this.step = merit.step();
+        this.samples = samples;
+        this.differences = differences;
+        this.terms = terms;
+        this.start = merit.atStart();
+        this.promise = merit.promise();
+        this.bend = new double[step.move().length];
+    }
+
+    /** The multiple of the step that was taken. */
+    double length() {
+        return length;
+    }
+
+    /** Whether it ran into a wall that no model knows. */
+    boolean wasBlocked() {
+        return blocked;
+    }
+
+    /** Whether the whole step violated a constraint. */
+    boolean strayed() {
+        return strayed;
+    }
+
+    Optional<Sample> run() {
+        Sample trial = sample(at(1));
+        strayed = !models.isWall(trial) && models.distance(trial) > 0;
+        trial = terms.mechanisms().contains(Mechanism.CORRECTIONS) ? corrected(trial) : trial;
+        for (int retreats = 0; !isEnough(trial); retreats++) {
+            blocked |= models.isWall(trial);
+            if (retreats == MOST_RETREATS || length * promise < merit.noise()) {
+                return Optional.empty();
+            }
+            double share =
+                    Double.isFinite(merit.of(trial)) ? Math.max(0.1, Math.min(0.5, vertex(trial) / length)) : 0.3;
+            // The spare places of a generation have gone to the halved lengths.
+            length *= terms.batched() ? Math.pow(2, Math.rint(Math.log(share) / Math.log(2))) : share;
+            trial = sample(at(length));
+        }
+        boolean free = !step.restoring() && IntStream.of(models.modelled).allMatch(i -> step.multipliers()[i] == 0);
+        return Optional.of(free && !terms.batched() ? refined(trial) : trial);
+    }
+
+    private double[] at(double t) {
+        return inBox(Vectors.plus(Vectors.plus(models.here.x(), t, step.move()), t * t, bend));
+    }
+
+    private static double[] inBox(double[] x) {
+        Arrays.setAll(x, j -> Math.max(0, Math.min(1, x[j])));
+        return x;
+    }
+
+    private Sample sample(double[] x) {
+        return samples.get(x, () -> {
+            List<double[]> likely = differences.points(x);
+            IntStream.rangeClosed(1, 6).forEach(halvings -> likely.add(at(Math.scalb(length, -halvings))));
+            return likely;
+        });
+    }
+
+    private boolean isEnough(Sample sample) {
+        return merit.of(sample) < start - SUFFICIENT * length * promise + merit.noise();
+    }
+
+    /** Where the parabola through the start, its slope and the sample at the present length is lowest. */
+    private double vertex(Sample sample) {
+        double bow = merit.of(sample) - start + promise * length;
+        return bow > 0 ? promise * length * length / (2 * bow) : Double.POSITIVE_INFINITY;
+    }
+
+    /** A gradient costs n evaluations, so a few more for a much better length pay. */
+    private Sample refined(Sample found) {
+        Sample best = found;
+        for (int k = 0; k < MOST_REFINEMENTS && promise * length > 100 * merit.noise(); k++) {
+            double t = Math.min(4 * length, vertex(best));
+            if (Math.abs(Math.log(t / length)) < 0.3 || Arrays.equals(at(t), best.x())) {
+                break;
+            }
+            Sample other = sample(at(t));
+            if (merit.of(other) >= merit.of(best) || !other.isFeasible()) {
+                break;
+            }
+            best = other;
+            length = t;
+        }
+        return best;
+    }
+
+    /**
+     * Second-order corrections (Fletcher, 1982): the step again, with what the linear models missed added to the
+     * constraints. They go on while they halve the violation, so that even a short run has feasible points.
+     */
+    private Sample corrected(Sample first) {
+        Sample best = first;
+        Sample latest = first;
+        double before = Double.POSITIVE_INFINITY;
+        double[] missedBefore = new double[first.y().length];
+        for (int k = 0; k < MOST_CORRECTIONS && !models.isWall(latest); k++) {
+            double distance = models.distance(latest);
+            if (distance == 0 || distance > before / 2 || (terms.batched() && isEnough(best))) {
+                break;
+            }
+            double[] missed = missedAt(latest);
+            double[] correction = correction(missed, Vectors.plus(missed, -1, missedBefore));
+            if (correction == null) {
+                break;
+            }
+            before = distance;
+            missedBefore = missed;
+            latest = sample(inBox(Vectors.plus(Vectors.plus(models.here.x(), 1, step.move()), 1, correction)));
+            if (merit.of(latest) < merit.of(best) || merit.of(best) == Double.POSITIVE_INFINITY) {
+                best = latest;
+                bend = correction;
+            }
+        }
+        return best;
+    }
+
+    private double[] missedAt(Sample sample) {
+        double[] missed = Vectors.plus(sample.y(), -1, models.expected(Vectors.plus(sample.x(), -1, models.here.x())));
+        Arrays.setAll(missed, i -> Double.isFinite(missed[i]) ? missed[i] : 0);
+        return missed;
+    }
+
+    /** None if it would be longer than the step itself. */
+    private double @Nullable [] correction(double[] missed, double[] surprise) {
+        double[] aimed = models.withMargins(
+                Vectors.plus(models.here.y(), 1, missed), i -> merit.margins()[i] + OVERSHOOT * Math.abs(surprise[i]));
+        return (step.restoring() ? models.restoringStep(aimed) : models.step(aimed))
+                .map(again -> Vectors.plus(again.move(), -1, step.move()))
+                .filter(correction -> Vectors.norm(correction) <= Vectors.norm(step.move()))
+                .orElse(null);
+    }
+}

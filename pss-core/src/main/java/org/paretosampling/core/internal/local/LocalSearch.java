@@ -1,0 +1,190 @@
+package org.paretosampling.core.internal.local;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.SavedPoints;
+
+/** Runs one {@link Descent} after another on the real variables, and turns their questions into generations. */
+public final class LocalSearch {
+    /** The models' memory is quadratic in the real variables, and their time cubic. */
+    private static final int MOST_REALS = 300;
+
+    private static final long MOST_SLOPES = 1_000_000;
+    private static final int DRAWS_FOR_A_START = 3;
+
+    private final Strategy.Context context;
+    private final int[] reals;
+    private final int outputs;
+    private final int unit;
+    private final Descent.Terms terms;
+
+    /** The start's keys, of which the discrete ones stay. */
+    private final double[] keys;
+
+    private @Nullable Descent descent;
+    private @Nullable Evaluated best;
+    private boolean drawing;
+    private boolean smooth;
+
+    // What the descent waits for. It follows from the descent, so it is not saved.
+    private List<double[]> planned = List.of();
+    private int size;
+
+    public LocalSearch(Strategy.Context context, Set<Mechanism> mechanisms) {
+        Encoding encoding = context.encoding();
+        this.context = context;
+        this.reals = reals(encoding);
+        this.outputs = 1 + 2 * encoding.space().constraints();
+        this.unit = context.settings().fullGenerations() ? context.settings().populationSize() : 1;
+        this.terms = new Descent.Terms(
+                IntStream.of(reals).mapToDouble(encoding::resolution).toArray(), unit > 2, mechanisms);
+        this.keys = new double[encoding.keyCount()];
+    }
+
+    private static int[] reals(Encoding encoding) {
+        return IntStream.range(0, encoding.keyCount())
+                .filter(j -> encoding.levels(j) == 0)
+                .toArray();
+    }
+
+    /** Why it cannot work in this space, if it cannot. */
+    public static Optional<String> objection(Encoding encoding) {
+        long count = reals(encoding).length;
+        if (encoding.objectives() > 1) {
+            return Optional.of("it takes one objective, not " + encoding.objectives());
+        } else if (count == 0 || count > MOST_REALS) {
+            return Optional.of(
+                    "it needs 1 to " + MOST_REALS + " real variables that are not fixed, but there are " + count);
+        } else if (count * encoding.space().constraints() > MOST_SLOPES) {
+            return Optional.of("real variables times constraints must be at most " + MOST_SLOPES);
+        }
+        return Optional.empty();
+    }
+
+    public boolean isRunning() {
+        return drawing || (descent != null && !descent.isOver());
+    }
+
+    /** Whether the latest descent ended because its models could not help. */
+    public boolean isStuck() {
+        return descent != null && descent.isStuck();
+    }
+
+    /** The best point of the latest descent. */
+    public Evaluated best() {
+        return Objects.requireNonNull(best);
+    }
+
+    /** The steps of the latest descent. */
+    public int steps() {
+        return descent == null ? 0 : descent.progress.steps();
+    }
+
+    /** About the size of its latest steps, as a share of the variables' ranges. */
+    public double reach() {
+        return Objects.requireNonNull(descent).progress.reach();
+    }
+
+    /** Starts from the best of a few whole-domain draws. */
+    public void startAnywhere() {
+        drawing = true;
+        descent = null;
+    }
+
+    /** Starts from the point, and gives up early if it cannot catch up with the best one so far. */
+    public void startAt(Evaluated point) {
+        Evaluated record = context.archive().best();
+        System.arraycopy(point.keys(), 0, keys, 0, keys.length);
+        best = point;
+        descent = new Descent(
+                terms, sample(point), record.isFeasible() && record.beats(point) ? sample(record) : blank(), smooth);
+        plan();
+    }
+
+    private Sample sample(Outcome outcome) {
+        return Sample.of(IntStream.of(reals).mapToDouble(j -> outcome.keys()[j]).toArray(), outcome, outputs);
+    }
+
+    private Sample blank() {
+        return Sample.blank(reals.length, outputs);
+    }
+
+    private void plan() {
+        if (descent == null) {
+            return;
+        }
+        try {
+            descent.advance();
+        } catch (Samples.Missing missing) {
+            planned = new ArrayList<>(missing.needed);
+            size = wholeUnits(planned.size());
+            if (size > planned.size()) {
+                planned.addAll(missing.likely.get());
+            }
+        }
+        smooth = descent.isSmooth();
+    }
+
+    private int wholeUnits(int count) {
+        return (count + unit - 1) / unit * unit;
+    }
+
+    public int generationSize() {
+        return drawing ? wholeUnits(DRAWS_FOR_A_START) : size;
+    }
+
+    /** Places that the descent has no use for get whole-domain draws. */
+    public void draw(List<Candidate> generation) {
+        int used = drawing ? 0 : Math.min(planned.size(), generation.size());
+        for (int k = 0; k < used; k++) {
+            double[] drawn = generation.get(k).keys();
+            System.arraycopy(keys, 0, drawn, 0, keys.length);
+            for (int j = 0; j < reals.length; j++) {
+                drawn[reals[j]] = planned.get(k)[j];
+            }
+        }
+        context.design().fill(generation.subList(used, generation.size()));
+    }
+
+    public void learn(List<Candidate> generation) {
+        if (drawing || descent == null) {
+            drawing = false;
+            startAt(Collections.min(generation, Outcome::compare).keep());
+            return;
+        }
+        for (Candidate candidate : generation.subList(0, Math.min(planned.size(), generation.size()))) {
+            if (!candidate.isPlaced()) {
+                descent.samples.add(sample(candidate));
+                best = candidate.beats(best()) ? candidate.keep() : best;
+            }
+        }
+        plan();
+    }
+
+    public void sync(State state) {
+        state.sync(keys);
+        best = new SavedPoints(state, context.encoding()).syncOptional(best);
+        drawing = state.sync(drawing);
+        smooth = state.sync(smooth);
+        if (state.sync(descent != null)) {
+            descent = descent != null ? descent : new Descent(terms, blank(), blank(), smooth);
+            descent.sync(state);
+        }
+        if (!state.isSaving()) {
+            plan();
+        }
+    }
+}
