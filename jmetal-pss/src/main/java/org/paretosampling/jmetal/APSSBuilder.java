@@ -4,7 +4,7 @@ import org.paretosampling.core.internal.method.Method;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
-/** Builds Adaptive PSS, which learns its prominent region from several good points. It is not the published method. */
+/** Builds Adaptive PSS, which learns its prominent region and local models of the problem. It is not the published method. */
 public final class APSSBuilder<S extends Solution<?>> extends AbstractSamplerBuilder<S, APSSBuilder<S>> {
     /** Starts from defaults that suit the problem and need no tuning. */
     public APSSBuilder(Problem<S> problem) {
@@ -13,6 +13,12 @@ public final class APSSBuilder<S extends Solution<?>> extends AbstractSamplerBui
 
     @Override
     APSSBuilder<S> self() {
+        return this;
+    }
+
+    /** Whether it steps by models of the objective and the constraints, as it does unless told to use only ranks. */
+    public APSSBuilder<S> setModels(boolean models) {
+        this.models = models;
         return this;
     }
 }

@@ -18,6 +18,7 @@ public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B ext
     private @Nullable Integer populationSize;
     private @Nullable Double acceptanceProbability;
     private @Nullable String sampling;
+    boolean models = true;
 
     AbstractSamplerBuilder(Problem<S> problem, Method method) {
         super(problem);
@@ -47,14 +48,11 @@ public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B ext
     }
 
     Settings settings(SearchSpace space) {
-        Settings defaults = method.defaults(space);
-        return new Settings(
-                        method,
-                        populationSize != null ? populationSize : defaults.populationSize(),
-                        acceptanceProbability != null ? acceptanceProbability : defaults.acceptanceProbability(),
-                        sampling != null ? Sampling.named(sampling) : defaults.sampling(),
-                        archiveSize)
-                .checkedFor(space.dimension());
+        Settings settings = method.defaults(space).withArchiveSize(archiveSize).withModels(models);
+        settings = populationSize != null ? settings.withPopulationSize(populationSize) : settings;
+        settings = acceptanceProbability != null ? settings.withAcceptanceProbability(acceptanceProbability) : settings;
+        settings = sampling != null ? settings.withSampling(Sampling.named(sampling)) : settings;
+        return settings.checkedFor(space.dimension());
     }
 
     @Override

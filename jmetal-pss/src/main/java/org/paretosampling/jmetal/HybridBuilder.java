@@ -15,7 +15,7 @@ import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
 /**
- * Builds algorithms in sequence or in turns, on one exact budget. The names are PSS, APSS, Levy, DE, GA, CMA-ES,
+ * Builds algorithms in sequence or in turns, on one exact budget. The names are PSS, APSS, SQP, Levy, DE, GA, CMA-ES,
  * StandardPSO2007 (or PSO), StandardPSO2011, SMPSO, NSGA-II and MOEA/D; any other algorithm joins through a
  * {@link StageFactory}. {@link #build} refuses a stage that does not fit the problem.
  */

@@ -20,10 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.paretosampling.jmetal.internal.solution.ProblemView;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
+import org.paretosampling.problems.Problems;
 import org.uma.jmetal.component.catalogue.common.evaluation.impl.MultiThreadedEvaluation;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByComputingTime;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.singleobjective.OneMax;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
@@ -256,5 +258,21 @@ class PSSBuilderTest {
                 .build());
 
         assertThat(heard).isEqualTo(IntStream.rangeClosed(1, 25).boxed().toList());
+    }
+
+    @Test
+    void modelsFollowAConstraintUnlessSwitchedOff() {
+        DoubleProblem truss = PaperProblems.doubleProblem("ThreeBarTruss");
+        double optimum = Problems.named("ThreeBarTruss").optimum();
+        APSSBuilder<DoubleSolution> apss =
+                new APSSBuilder<>(truss).setMaxEvaluations(200).setSeed(1);
+
+        assertThat(best(run(apss.build()))).isCloseTo(optimum, within(1e-8));
+        assertThat(best(run(new HybridBuilder<>(truss, "PSS+SQP")
+                        .setMaxEvaluations(200)
+                        .setSeed(1)
+                        .build())))
+                .isCloseTo(optimum, within(1e-8));
+        assertThat(best(run(apss.setModels(false).build()))).isGreaterThan(optimum + 1e-4);
     }
 }

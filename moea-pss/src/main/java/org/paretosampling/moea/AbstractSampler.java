@@ -12,7 +12,7 @@ import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.moea.internal.property.PropertyReader;
 
 /** The settings of one sampling method. */
-public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm permits PSS, APSS, Levy {
+public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm permits PSS, APSS, Levy, SQP {
     private Settings settings;
 
     AbstractSampler(Problem problem, Method method) {
@@ -51,7 +51,7 @@ public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm per
         return search.flatMap(Search::region);
     }
 
-    private void change(Settings changed) {
+    void change(Settings changed) {
         assertNotInitialized();
         settings = changed.checkedFor(codec.space().dimension());
     }

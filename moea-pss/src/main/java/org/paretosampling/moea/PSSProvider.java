@@ -19,6 +19,7 @@ public final class PSSProvider extends RegisteredAlgorithmProvider {
         add("PSS", PSS::new);
         add("APSS", APSS::new);
         add("Levy", Levy::new);
+        add("SQP", SQP::new);
         registerDiagnosticToolAlgorithms(getRegisteredAlgorithms());
     }
 

@@ -38,7 +38,8 @@ class HybridTest {
 
     static Stream<String> partners() {
         return Stream.of(
-                "DE", "GA", "ES", "SA", "CMA-ES", "SMPSO", "OMOPSO", "NSGA-II", "MOEA/D", "GDE3", "Levy", "APSS");
+                "DE", "GA", "ES", "SA", "CMA-ES", "SMPSO", "OMOPSO", "NSGA-II", "MOEA/D", "GDE3", "Levy", "APSS",
+                "SQP");
     }
 
     @ParameterizedTest
@@ -81,7 +82,8 @@ class HybridTest {
     }
 
     static Stream<String> registered() {
-        return AlgorithmFactory.getInstance().getAllDiagnosticToolAlgorithms().stream();
+        return AlgorithmFactory.getInstance().getAllDiagnosticToolAlgorithms().stream()
+                .filter(name -> !name.equals("SQP"));
     }
 
     @ParameterizedTest
@@ -254,6 +256,8 @@ class HybridTest {
     @CsvSource(delimiter = '|', textBlock = """
             PSS+DE      | GearTrain | seed=1                   | stage 2 (DE)
             PSS+CMA-ES  | GearTrain | seed=1                   | stage 2 (CMA-ES)
+            PSS+SQP     | GearTrain | seed=1                   | real variables
+            PSS+SQP     | ZDT1      | seed=1                   | one objective
             PSS+NSGA-IJ | Sphere    | seed=1                   | did you mean 'NSGA-II'
             PSS+        | Sphere    | seed=1                   | stage 2: unknown algorithm ''
             PSS+DE      | Sphere    | split=0.5,0.6            | add up to 1

@@ -8,6 +8,7 @@ import static org.paretosampling.moea.Counted.best;
 import static org.paretosampling.moea.Counted.result;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BrokenBarrierException;
 import java.util.concurrent.CyclicBarrier;
@@ -29,6 +30,9 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.comparator.ChainedComparator;
 import org.moeaframework.core.comparator.CrowdingComparator;
 import org.moeaframework.core.comparator.ParetoDominanceComparator;
+import org.moeaframework.core.constraint.Between;
+import org.moeaframework.core.constraint.Equal;
+import org.moeaframework.core.constraint.GreaterThan;
 import org.moeaframework.core.constraint.GreaterThanOrEqual;
 import org.moeaframework.core.initialization.InjectedInitialization;
 import org.moeaframework.core.objective.Maximize;
@@ -308,5 +312,39 @@ class PSSTest {
         assertThatThrownBy(() -> new PSS(open)).hasMessageContainingAll("variable 0 (depth)", "finite");
         assertThatThrownBy(() -> new PSS(Counted.named("Sphere")).run(-1))
                 .hasMessageContaining("budget must be 0 or more");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"APSS", "PSS+SQP", "SQP"})
+    void modelsReadEachKindOfConstraint(String name) {
+        Algorithm algorithm = algorithm(
+                name,
+                Counted.cube(3, 1, 3, (x, solution) -> {
+                    solution.setObjective(0, new Maximize().withValue(x[0] + x[1] - x[2]));
+                    solution.setConstraint(0, Equal.to(1).withValue(x[0] * x[0] + x[1] * x[1]));
+                    solution.setConstraint(1, Between.values(0.6, 0.9).withValue(x[0]));
+                    solution.setConstraint(2, GreaterThan.value(0.5).withValue(x[2] * x[1]));
+                }),
+                "seed=1");
+        algorithm.run(300);
+
+        assertThat(BestValue.raw().evaluate(algorithm.getResult())).isCloseTo(0.6 + 0.8 - 0.625, within(1e-8));
+    }
+
+    @Test
+    void apssReadsItsOwnConfigurationBackUnchanged() {
+        List<Double> results = new ArrayList<>();
+        TypedProperties configuration =
+                algorithm("APSS", Counted.named("Rosenbrock_5"), "seed=1").getConfiguration();
+        for (String property : List.of("sampling=MonteCarlo", "models=false", "populationSize=8")) {
+            Algorithm algorithm = algorithm("APSS", Counted.named("Rosenbrock_5"), "seed=1", property);
+            algorithm.run(200);
+            results.add(best(algorithm));
+        }
+        Algorithm twin =
+                AlgorithmFactory.getInstance().getAlgorithm("APSS", configuration, Counted.named("Rosenbrock_5"));
+        twin.run(200);
+
+        assertThat(results).doesNotHaveDuplicates().startsWith(best(twin));
     }
 }

@@ -183,7 +183,7 @@ class CommandTest {
     }
 
     @Test
-    void aVersion1StudyWithApssReportsAsItWas() throws IOException, URISyntaxException {
+    void aVersion1StudyWithApssReportsAsItWasAndKeepsItsRuns() throws IOException, URISyntaxException {
         String study = copyStudyWithApss();
         String settings = Files.readString(folder.resolve("study.txt"));
         String runs = Files.readString(folder.resolve("runs.csv"));
@@ -192,6 +192,15 @@ class CommandTest {
         assertThat(folder.resolve("study.txt")).hasContent(settings);
         assertThat(folder.resolve("runs.csv")).hasContent(runs);
         assertThat(folder.resolve("report.html")).content().contains("release 1.0.0, APSS revision 1");
+
+        assertThat(pss(study + 3).out())
+                .contains("| APSS (1.0.0) ", "| PSS+APSS (1.0.0) ")
+                .doesNotContain("| PSS (");
+        assertThat(Files.readString(folder.resolve("runs.csv"))
+                        .replace(" (1.0.0)", "")
+                        .lines())
+                .containsAll(runs.lines().toList())
+                .hasSize(1 + 3 * 3 + 2 * 2);
     }
 
     @Test

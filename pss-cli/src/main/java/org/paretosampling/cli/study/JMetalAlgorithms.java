@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.moeaframework.core.TypedProperties;
 import org.paretosampling.core.Scheme;
+import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.APSSBuilder;
 import org.paretosampling.jmetal.AbstractSamplerBuilder;
@@ -53,7 +54,7 @@ final class JMetalAlgorithms {
         return builder.setMaxEvaluations(budget).build();
     }
 
-    /** Levy has no builder of its own, and runs as a hybrid of one stage. */
+    /** The other methods have no builder of their own, and run as a hybrid of one stage. */
     private static boolean isSampler(Object choice) {
         return choice == Method.PSS || choice == Method.APSS;
     }
@@ -88,6 +89,9 @@ final class JMetalAlgorithms {
         String sampling = key(prefix, "sampling");
         if (has(size)) {
             builder.setPopulationSize(properties.getInt(size));
+        }
+        if (builder instanceof APSSBuilder<?> adaptive && has(key(prefix, "models"))) {
+            adaptive.setModels(Names.pick("models", properties.getString(key(prefix, "models")), List.of(true, false)));
         }
         if (has(alpha)) {
             builder.setAcceptanceProbability(properties.getDouble(alpha));
