@@ -18,8 +18,8 @@ import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.adaptive.Adaptive;
-import org.paretosampling.core.internal.adaptive.Mechanism;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
@@ -33,13 +33,11 @@ final class Ablation {
     private Ablation() {}
 
     static String tables(int first) {
-        List<Targets> cases = OneObjective.standardCases(first);
-        return table(
-                        EnumSet.range(Mechanism.WIDTHS, Mechanism.GROWING_POPULATION),
-                        cases.stream().map(Targets::title),
-                        on -> cases.stream()
-                                .map(targets -> OneObjective.score(
-                                        "ablation", targets, (instance, seed) -> best(on, targets, instance, seed))))
+        List<Case> standard = OneObjective.standardCases(first).stream()
+                .map(targets -> Case.of(targets, 1, first))
+                .toList();
+        return table(EnumSet.range(Mechanism.CORRECTIONS, Mechanism.FRESH_STARTS), SmallBudgets.forAblation(first))
+                + "\n" + table(EnumSet.range(Mechanism.HAND_OVER, Mechanism.GROWING_POPULATION), standard.subList(1, 4))
                 + "\n"
                 + table(
                         EnumSet.range(Mechanism.NO_REPEATS, Mechanism.DISCRETE_FLOOR),
@@ -63,6 +61,13 @@ final class Ablation {
                     .toArray());
         }
         return table;
+    }
+
+    private static Table table(Set<Mechanism> tried, List<Case> cases) {
+        return table(
+                tried,
+                cases.stream().map(Case::title),
+                on -> cases.stream().map(column -> column.score(Case.Solver.apss(on))));
     }
 
     private static Engine run(
@@ -92,13 +97,6 @@ final class Ablation {
                 seed,
                 goodEnough,
                 x -> problem.evaluated(x).getCanonicalObjectiveValues());
-    }
-
-    private static double best(Set<Mechanism> on, Targets targets, Targets.Instance instance, long seed) {
-        return run(on, new Bridge(instance.name()), targets.budget(), seed, instance.optimum() + Targets.FINEST / 2)
-                .archive()
-                .best()
-                .objective();
     }
 
     /** A mean, since a median would hide the runs that get stuck. */

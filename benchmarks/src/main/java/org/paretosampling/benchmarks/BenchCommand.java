@@ -17,13 +17,15 @@ import picocli.CommandLine.Spec;
 public final class BenchCommand implements Subcommand {
     enum Suite {
         PEERS,
+        BUDGETS,
+        ROBUST,
         HYBRIDS,
         FRONTS,
         PAPER,
         ABLATION
     }
 
-    @Parameters(paramLabel = "SUITE", description = "peers, hybrids, fronts, paper or ablation.")
+    @Parameters(paramLabel = "SUITE", description = "peers, budgets, robust, hybrids, fronts, paper or ablation.")
     private Suite suite = Suite.PEERS;
 
     @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
@@ -44,6 +46,8 @@ public final class BenchCommand implements Subcommand {
                 .println(
                         switch (suite) {
                             case PEERS -> OneObjective.peers(first);
+                            case BUDGETS -> SmallBudgets.seen(first) + "\n" + SmallBudgets.unseen(first);
+                            case ROBUST -> SmallBudgets.withoutHelp(first);
                             case HYBRIDS -> OneObjective.hybrids(first);
                             case FRONTS ->
                                 Fronts.table("Standard", Fronts.STANDARD, first) + "\n"

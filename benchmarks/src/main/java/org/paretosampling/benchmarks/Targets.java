@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.paretosampling.problems.Problems;
 
 /** A set of runs on one objective, scored by the share of the 51 targets 10^2, 10^1.8, ..., 10^-8 that they reach. */
@@ -12,7 +13,15 @@ record Targets(String title, int n, int budget, List<Instance> instances) {
 
     private static final int[] BBOB_FUNCTIONS = {1, 2, 6, 8, 13, 14, 15, 17, 20, 21};
 
-    record Instance(String name, double optimum) {}
+    record Instance(String name, double optimum) {
+        Task task() {
+            Bridge problem = new Bridge(name);
+            return Task.free(
+                    new SolutionCodec<>(problem).space(),
+                    optimum,
+                    x -> problem.evaluated(x).getObjectiveValue(0));
+        }
+    }
 
     /** The ten BBOB functions of MOEA Framework, in five instances from the first. */
     static Targets bbob(int n, int evaluationsPerVariable, int first) {
@@ -35,10 +44,16 @@ record Targets(String title, int n, int budget, List<Instance> instances) {
     }
 
     static double score(double error) {
-        return IntStream.rangeClosed(0, 50)
-                        .filter(k -> error <= Math.pow(10, 2 - 0.2 * k))
+        return share(error, 2);
+    }
+
+    /** The share of the targets from 10^first down to 10^-8, five to a decade, that the error reaches. */
+    static double share(double error, int first) {
+        int targets = 5 * (first + 8) + 1;
+        return (double) IntStream.range(0, targets)
+                        .filter(k -> error <= Math.pow(10, first - 0.2 * k))
                         .count()
-                / 51.0;
+                / targets;
     }
 
     /** The framework computes the optima, but in a class that is not public. */

@@ -52,9 +52,10 @@ public final class Overhead {
             case "single" -> new Overhead(OneObjective.class).printOneObjective();
             case "multi" -> new Overhead(SeveralObjectives.class).printSeveralObjectives();
             case "growth" -> Scale.growth();
+            case "models" -> Scale.models();
             case "workers" -> Scale.workers();
             default -> {
-                System.err.println("Usage: pss overhead single|multi|growth|workers");
+                System.err.println("Usage: pss overhead single|multi|growth|models|workers");
                 System.exit(List.of(arguments).contains("--help") ? 0 : 2);
             }
         }

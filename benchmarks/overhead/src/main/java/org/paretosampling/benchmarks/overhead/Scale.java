@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
@@ -18,6 +19,10 @@ import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.single.Sphere;
+import org.paretosampling.core.Apss;
+import org.paretosampling.core.Batch;
+import org.paretosampling.core.Optimizer;
+import org.paretosampling.core.SearchSpace;
 import org.paretosampling.jmetal.ExecutorEvaluator;
 import org.paretosampling.jmetal.HybridBuilder;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
@@ -48,6 +53,56 @@ final class Scale {
                     "%-7s ten times n: %.1f / %.1f   ten times the budget: %.1f / %.2f%n",
                     name, times[1] / times[0], bytes[1] / bytes[0], times[2] / times[0], bytes[2] / bytes[0]);
         }
+    }
+
+    /** APSS's own time on a cheap function, on which a long run has many descents and regions. */
+    static void models() {
+        System.out.println(
+                "APSS, with no framework: ms for an evaluation at 100 n; time over that with models=false at 10,000 n");
+        for (int n : new int[] {10, 40, 100}) {
+            double[] times = Stream.<Supplier<?>>of(
+                            () -> rippled(n, 100, true, n / 2),
+                            () -> rippled(n, 100, true, 0),
+                            () -> rippled(n, 10_000, true, 0),
+                            () -> rippled(n, 10_000, false, 0))
+                    .mapToDouble(run -> IntStream.range(0, n < 100 ? 3 : 1)
+                            .mapToDouble(i -> seconds(run))
+                            .min()
+                            .orElseThrow())
+                    .toArray();
+            System.out.printf(
+                    "n = %-4d %.3f with n/2 constraints, %.3f with none; %.2f%n",
+                    n, 10 * times[0] / n, 10 * times[1] / n, times[2] / times[3]);
+        }
+        System.out.printf(
+                "Memory held at n = 40, 2,000 n over 200 n: %.2f%n",
+                bytesHeld(() -> rippled(40, 2000, true, 20)) / bytesHeld(() -> rippled(40, 200, true, 20)));
+    }
+
+    private static Optimizer rippled(int n, int perVariable, boolean models, int constraints) {
+        Optimizer search = Apss.builder(SearchSpace.box(n, -5, 5).withConstraints(constraints))
+                .models(models)
+                .budget((long) n * perVariable)
+                .seed(1)
+                .build();
+        while (!search.isDone()) {
+            Batch batch = search.ask();
+            for (int k = 0; k < batch.size(); k++) {
+                double[] x = batch.variables(k);
+                double sum = 0;
+                for (int j = 0; j < n; j++) {
+                    sum += (j + 1) * (x[j] - 1) * (x[j] - 1) + x[j] * x[(j + 1) % n];
+                }
+                batch.set(
+                        k,
+                        new double[] {sum + 5 * Math.sin(3 * x[0])},
+                        IntStream.range(0, constraints)
+                                .mapToDouble(i -> x[2 * i] * x[2 * i] + x[2 * i + 1] - 1)
+                                .toArray());
+            }
+            search.tell(batch);
+        }
+        return search;
     }
 
     static void workers() {
