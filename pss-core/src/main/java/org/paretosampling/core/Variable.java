@@ -24,7 +24,7 @@ public sealed interface Variable {
         return new Stepped(lower, upper, step);
     }
 
-    /** One of the given values. Neighbours in the list count as near each other. */
+    /** One of the given values. Neighbours in the list count as near each other, unless it is declared unordered. */
     static Variable oneOf(double... values) {
         return new OneOf(Arrays.stream(values).boxed().toList());
     }

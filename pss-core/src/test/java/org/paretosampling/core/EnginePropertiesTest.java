@@ -51,6 +51,13 @@ class EnginePropertiesTest {
                                 SearchSpace.box(1, -5, 5),
                                 SearchSpace.box(3, -5, 5),
                                 SearchSpace.box(2, 1, 1),
+                                SearchSpace.of(
+                                                Variable.permutation(5),
+                                                Variable.subset(1, 3, 6),
+                                                Variable.oneOf(4, 1, 2))
+                                        .withUnordered(2),
+                                SearchSpace.of(Variable.real(0.01, 9), Variable.integer(1, 40))
+                                        .withLogScale(0, 1),
                                 SearchSpace.of(Variable.bits(3), Variable.integer(0, 9))),
                         Arbitraries.integers().between(1, 2),
                         Arbitraries.of(Sampling.class),

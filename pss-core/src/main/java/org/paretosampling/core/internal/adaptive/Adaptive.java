@@ -2,9 +2,9 @@ package org.paretosampling.core.internal.adaptive;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.discrete.Walk;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.local.LocalSearch;
@@ -12,6 +12,7 @@ import org.paretosampling.core.internal.local.LocalSearch;
 /** Puts APSS together for a space. */
 public final class Adaptive {
     private static final int POPULATION_FOR_A_FRONT = 20;
+    private static final int MOST_ZOOMS = 4;
 
     private Adaptive() {}
 
@@ -32,14 +33,26 @@ public final class Adaptive {
     }
 
     public static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms) {
+        return strategy(context, mechanisms, MOST_ZOOMS);
+    }
+
+    private static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms, int zooms) {
         Encoding encoding = context.encoding();
-        if (context.settings().models() && LocalSearch.objection(encoding).isEmpty()) {
-            return new Portfolio(context, mechanisms);
+        if (encoding.objectives() == 1 && encoding.hasReals()) {
+            Strategy whole = context.settings().models()
+                            && LocalSearch.objection(encoding).isEmpty()
+                    ? new Portfolio(context, mechanisms)
+                    : new AdaptiveSampling(context, mechanisms);
+            return zooms == 0 ? whole : new Zoom(context, whole, narrow -> strategy(narrow, mechanisms, zooms - 1));
         }
-        Strategy strategy = encoding.objectives() == 1
+        Strategy sampling = encoding.objectives() == 1
                 ? new AdaptiveSampling(context, mechanisms)
                 : new FrontSampling(context, mechanisms);
-        boolean discrete = IntStream.range(0, encoding.keyCount()).allMatch(key -> encoding.levels(key) > 0);
-        return discrete && mechanisms.contains(Mechanism.NO_REPEATS) ? new NoRepeats(context, strategy) : strategy;
+        if (encoding.objectives() == 1 && Walk.suits(encoding)) {
+            return new Walk(context, sampling::sync);
+        }
+        return !encoding.hasReals() && mechanisms.contains(Mechanism.NO_REPEATS)
+                ? new NoRepeats(context, sampling)
+                : sampling;
     }
 }

@@ -2,45 +2,73 @@ package org.paretosampling.core.internal.adaptive;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Bandit;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
- * APSS for several objectives. Each candidate is a leader from the archive after one move. With probability 1 - α, one
- * variable is redrawn from its whole range. Otherwise the move stays in the prominent region, which here is a window
- * around the leader, or is spanned by other members of the archive or by earlier {@link Hops}.
+ * APSS for several objectives. Each candidate is a leader after one of the {@link FrontMoves}. The leaders come from
+ * the archive or from the {@link Sectors}, by what each source has lately added to the front.
  */
 final class FrontSampling implements Strategy {
     /** A thorough start keeps parts of the front from being lost before they are found. */
     private static final int MOST_FIRST_DRAWS = 300;
 
-    private static final double WIDEST_WINDOW = 0.5;
-    private static final double NARROWEST_WINDOW = 0.003;
-    private static final double WINDOW_SHARE = 0.4;
-    private static final double SPAN_SHARE = 0.3;
-    private static final double HOP_SHARE = 0.125;
-    private static final double MOST_BORROWED = 0.3;
+    /** The least share of each source of leaders. Constraints cut the archive off from more of the front. */
+    private static final double ASSURED = 0.03;
+
+    private static final double ASSURED_IF_CONSTRAINED = 0.1;
+
+    /** The sectors give this many times their least share of the other points that a move needs. */
+    private static final double WEIGHT_AS_OTHERS = 3;
+
+    /** Evens out the gains, so that a few large early ones do not decide. */
+    private static final double GAIN_POWER = 0.3;
+
+    /** How a candidate came about. Source 0 is the archive. */
+    private record Origin(int source, FrontMoves.Made made) {}
 
     private final Context context;
-    private final Set<Mechanism> mechanisms;
     private final UniformRandomProvider random;
     private final int n;
-    private final Hops hops = new Hops();
+    private final FrontMoves moves;
+    private final List<Sectors> sectors = new ArrayList<>();
+    private final double assured;
+    private final Bandit sources;
     private final List<Evaluated> leaders = new ArrayList<>();
+    private final List<Origin> origins = new ArrayList<>();
+
+    /** The archive's costs when the generation was drawn. */
+    private final List<double[]> front = new ArrayList<>();
+
+    private int source;
 
     FrontSampling(Context context, Set<Mechanism> mechanisms) {
         this.context = context;
-        this.mechanisms = mechanisms;
         this.random = context.random();
         this.n = context.encoding().keyCount();
+        this.moves = new FrontMoves(context, mechanisms, this::otherPoint);
+        if (mechanisms.contains(Mechanism.FRONT_SECTORS)) {
+            sectors.add(new Sectors(context.encoding().objectives(), false));
+        }
+        if (mechanisms.contains(Mechanism.FRONT_RELAXED)
+                && context.encoding().space().constraints() > 0) {
+            sectors.add(new Sectors(context.encoding().objectives(), true));
+        }
+        this.assured = context.encoding().space().constraints() > 0 ? ASSURED_IF_CONSTRAINED : ASSURED;
+        this.sources = new Bandit(
+                DoubleStream.generate(() -> assured).limit(1L + sectors.size()).toArray(), false);
     }
 
     @Override
@@ -52,99 +80,101 @@ final class FrontSampling implements Strategy {
     public void draw(List<Candidate> generation) {
         context.design().fill(generation);
         leaders.clear();
+        origins.clear();
+        front.clear();
         Schedule schedule = context.schedule();
         if (context.archive().isEmpty()
                 || schedule.evaluations() < Math.min(MOST_FIRST_DRAWS, schedule.length() / 10)) {
             return;
         }
-        for (Candidate candidate : generation) {
-            double[] keys = candidate.keys();
-            leaders.add(context.archive().leader(random));
-            double[] leader = leaders.get(leaders.size() - 1).keys();
-            int j = random.nextInt(n);
-            double u = keys[j];
-            System.arraycopy(leader, 0, keys, 0, n);
-            do {
-                move(keys, j, u);
-                // Cut, not mirrored: many fronts lie on a bound.
-                Arrays.setAll(keys, i -> keys[i] < 0 ? 0 : Math.min(1, keys[i]));
-                j = random.nextInt(n);
-                u = random.nextDouble();
-            } while (Arrays.equals(keys, leader));
-        }
+        context.archive().members().stream().filter(Outcome::isFeasible).forEach(member -> front.add(member.costs()));
+        generation.forEach(candidate -> moveFromALeader(candidate.keys()));
     }
 
-    /** Moves variable j by the coefficient u, and perhaps other variables with it. */
-    private void move(double[] keys, int j, double u) {
-        Mechanism move = chooseMove();
-        if (!mechanisms.contains(move)) {
-            return;
-        }
-        switch (move) {
-            case FRONT_REDRAW -> keys[j] = u;
-            case FRONT_WINDOW -> keys[j] += window(j) * (2 * u - 1);
-            case FRONT_SPAN -> span(keys, j, u);
-            case FRONT_HOP -> keys[j] += hops.repeat(random);
-            default -> borrow(keys, j);
-        }
+    private void moveFromALeader(double[] keys) {
+        source = sources.choose(random);
+        Evaluated leader = source == 0 ? context.archive().leader(random) : anyOf(source);
+        int j = random.nextInt(n);
+        double u = keys[j];
+        System.arraycopy(leader.keys(), 0, keys, 0, n);
+        FrontMoves.Made made;
+        do {
+            made = moves.move(keys, j, u);
+            // Cut, not mirrored: many fronts lie on a bound.
+            Arrays.setAll(keys, i -> keys[i] < 0 ? 0 : Math.min(1, keys[i]));
+            j = random.nextInt(n);
+            u = random.nextDouble();
+        } while (Arrays.equals(keys, leader.keys()));
+        leaders.add(leader);
+        origins.add(new Origin(source, made));
     }
 
-    private Mechanism chooseMove() {
-        if (random.nextDouble() >= context.settings().acceptanceProbability()) {
-            return Mechanism.FRONT_REDRAW;
+    private double[] otherPoint() {
+        if (source > 0 && sectors.get(source - 1).isRelaxed()) {
+            return anyOf(source).keys();
         }
-        double share = random.nextDouble();
-        if (share < WINDOW_SHARE) {
-            return Mechanism.FRONT_WINDOW;
-        } else if (share < WINDOW_SHARE + SPAN_SHARE) {
-            return Mechanism.FRONT_SPAN;
-        }
-        return share < WINDOW_SHARE + SPAN_SHARE + HOP_SHARE ? Mechanism.FRONT_HOP : Mechanism.FRONT_BORROW;
+        return anyOf(!sectors.isEmpty() && random.nextDouble() < WEIGHT_AS_OTHERS * assured ? 1 : 0)
+                .keys();
     }
 
-    /** A half-width that is log-uniform, as no one scale suits all problems, and that reaches a discrete neighbour. */
-    private double window(int j) {
-        long levels = context.encoding().levels(j);
-        double width = WIDEST_WINDOW * Math.pow(NARROWEST_WINDOW / WIDEST_WINDOW, random.nextDouble());
-        return levels == 0 ? width : Math.max(width, 1.5 / levels);
-    }
-
-    /** Steps along the difference of two members, as differential evolution does, in one variable or in all. */
-    private void span(double[] keys, int j, double u) {
-        double[] a = anyMember();
-        double[] b = anyMember();
-        double length = Math.min(1, 2 * u); // often the whole difference, which hops between regular basins
-        if (random.nextBoolean()) {
-            Arrays.setAll(keys, i -> keys[i] + length * (a[i] - b[i]));
-        } else {
-            keys[j] += length * (a[j] - b[j]);
-        }
-    }
-
-    /** Takes a few variables from another member, which spreads a good value along the front. */
-    private void borrow(double[] keys, int j) {
-        double[] other = anyMember();
-        double rate = MOST_BORROWED * random.nextDouble();
-        Arrays.setAll(keys, i -> i == j || random.nextDouble() < rate ? other[i] : keys[i]);
-    }
-
-    private double[] anyMember() {
-        List<Evaluated> members = context.archive().members();
-        return members.get(random.nextInt(members.size())).keys();
+    private Evaluated anyOf(int from) {
+        List<Evaluated> points = from == 0 || sectors.get(from - 1).champions().isEmpty()
+                ? context.archive().members()
+                : sectors.get(from - 1).champions();
+        return points.get(random.nextInt(points.size()));
     }
 
     @Override
     public void learn(List<Candidate> generation) {
-        for (int k = 0; k < leaders.size(); k++) {
-            if (generation.get(k).beats(leaders.get(k))) {
-                hops.remember(leaders.get(k).keys(), generation.get(k).keys());
-            }
+        sectors.forEach(each -> each.learn(generation, context.archive().members()));
+        double[] ranges = new double[context.encoding().objectives()];
+        for (int i = 0; i < ranges.length; i++) {
+            int objective = i;
+            DoubleSummaryStatistics costs =
+                    front.stream().mapToDouble(member -> member[objective]).summaryStatistics();
+            ranges[i] = costs.getMax() - costs.getMin();
         }
+        for (int k = 0; k < origins.size(); k++) {
+            Candidate result = generation.get(k);
+            double gain = front.isEmpty() ? (result.beats(leaders.get(k)) ? 1 : 0) : lead(result, ranges);
+            sources.learn(origins.get(k).source(), gain);
+            moves.learn(origins.get(k).made(), leaders.get(k), result, Math.pow(gain, GAIN_POWER));
+        }
+    }
+
+    /** How far the point lies beyond the front, as a share of its extent: the additive ε-indicator. */
+    private double lead(Outcome point, double[] ranges) {
+        double lead = point.isFeasible() ? 1 : 0;
+        for (int k = 0; k < front.size() && lead > 0; k++) {
+            double most = 0;
+            for (int i = 0; i < ranges.length; i++) {
+                double ahead = (front.get(k)[i] - point.cost(i)) / ranges[i];
+                most = ahead > most ? ahead : most;
+            }
+            lead = Math.min(lead, most);
+        }
+        return lead;
     }
 
     @Override
     public void sync(State state) {
-        new SavedPoints(state, context.encoding()).sync(leaders);
-        hops.sync(state);
+        SavedPoints points = new SavedPoints(state, context.encoding());
+        points.sync(leaders);
+        moves.hops.sync(state);
+        if (state.version() == 1) {
+            return;
+        }
+        state.syncList(
+                origins,
+                new Origin(0, new FrontMoves.Made(0, 0)),
+                origin -> new Origin(
+                        state.sync(origin.source()),
+                        new FrontMoves.Made(
+                                state.sync(origin.made().kind()),
+                                state.sync(origin.made().neighbour()))));
+        state.syncArrays(front);
+        sectors.forEach(each -> each.sync(points));
+        sources.sync(state);
+        moves.sync(state);
     }
 }

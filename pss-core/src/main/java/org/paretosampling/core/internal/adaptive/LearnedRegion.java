@@ -32,6 +32,7 @@ final class LearnedRegion {
     private final Draws draws;
     private final Shape shape;
     private final Stall stall;
+    private final Choices choices;
     private final double[] centre;
     private final double[] path;
     private double size = 1 / Draws.UNIT_WIDTH;
@@ -43,11 +44,14 @@ final class LearnedRegion {
         this.n = context.encoding().keyCount();
         this.population = population;
         this.discreteKeys = IntStream.range(0, n)
-                .filter(j -> context.encoding().levels(j) > 0 && mechanisms.contains(Mechanism.DISCRETE_FLOOR))
+                .filter(j -> context.encoding().levels(j) > 0
+                        && mechanisms.contains(Mechanism.DISCRETE_FLOOR)
+                        && !context.encoding().hasReals())
                 .toArray();
         this.draws = new Draws(population, n, mechanisms);
         this.shape = new Shape(population, n, mechanisms);
         this.stall = new Stall(context.archive(), n, population);
+        this.choices = new Choices(context.encoding());
         this.centre = new double[n];
         this.path = new double[n];
         Arrays.fill(centre, 0.5);
@@ -73,12 +77,14 @@ final class LearnedRegion {
 
     void startAt(double[] point, double startSize) {
         System.arraycopy(point, 0, centre, 0, n);
+        choices.moveTo(point, 1);
         size = startSize;
         wholeDomain = false;
     }
 
     /** Moves along the variables in which the point is out of reach, and is at least so wide in them. */
     void stretchTo(double[] point, double leastSize) {
+        choices.moveTo(point, 1);
         for (int j = 0; j < n; j++) {
             if (Math.abs(point[j] - Encoding.mirror(centre[j])) > reach(j)) {
                 centre[j] = point[j];
@@ -94,6 +100,7 @@ final class LearnedRegion {
         for (int k = 0; k < generation.size(); k++) {
             double[] offset = shape.apply(draws.offset(k));
             Arrays.setAll(generation.get(k).keys(), j -> Encoding.mirror(centre[j] + size * offset[j]));
+            choices.draw(generation.get(k).keys(), context.random());
         }
     }
 
@@ -119,6 +126,7 @@ final class LearnedRegion {
         double[] mean = new double[n];
         for (int rank = 0; rates.weights()[rank] > 0; rank++) {
             Vectors.addTo(mean, rates.weights()[rank], ranked[rank]);
+            choices.learn(generation.get(order.get(rank)).keys(), rates.weights()[rank]);
         }
         Vectors.addTo(centre, size, shape.apply(mean));
 
@@ -156,6 +164,7 @@ final class LearnedRegion {
         size = state.sync(size);
         wholeDomain = state.sync(wholeDomain);
         age = state.sync(age);
+        choices.sync(state);
         draws.sync(state);
         shape.sync(state);
         stall.sync(state, context.encoding());

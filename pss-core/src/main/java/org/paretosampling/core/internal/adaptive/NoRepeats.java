@@ -1,9 +1,7 @@
 package org.paretosampling.core.internal.adaptive;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import org.paretosampling.core.internal.discrete.Seen;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
@@ -12,12 +10,12 @@ import org.paretosampling.core.internal.point.Evaluated;
 
 /** On a wholly discrete space, walks each candidate that has been seen before to a new point nearby. */
 final class NoRepeats implements Strategy {
-    private static final int MOST_REMEMBERED = 100_000;
+
     private static final int MOST_STEPS = 200;
 
     private final Context context;
     private final Strategy inner;
-    private final Set<Long> seen = new LinkedHashSet<>();
+    private final Seen seen = new Seen();
     private final double[] values;
 
     NoRepeats(Context context, Strategy inner) {
@@ -38,6 +36,7 @@ final class NoRepeats implements Strategy {
             for (int steps = 0; !isNew(candidate.keys()) && steps < MOST_STEPS; steps++) {
                 step(candidate.keys(), 1 + steps / 20.0);
             }
+            candidate.drawByKeys();
         }
     }
 
@@ -50,40 +49,24 @@ final class NoRepeats implements Strategy {
 
     private boolean isNew(double[] keys) {
         context.encoding().decode(keys, values);
-        return remember(values);
-    }
-
-    private boolean remember(double[] point) {
-        long hash = 0;
-        for (double value : point) {
-            hash = (hash ^ Double.doubleToLongBits(value)) * 0x9E3779B97F4A7C15L + 1;
-            hash = (hash ^ (hash >>> 32)) * 0xBF58476D1CE4E5B9L;
-            hash ^= hash >>> 29;
-        }
-        boolean added = seen.add(hash);
-        if (seen.size() > MOST_REMEMBERED) {
-            seen.remove(seen.iterator().next());
-        }
-        return added;
+        return seen.add(values);
     }
 
     @Override
     public void learn(List<Candidate> generation) {
-        generation.stream().filter(Candidate::isPlaced).forEach(warmStart -> remember(warmStart.values()));
+        generation.stream().filter(Candidate::isPlaced).forEach(warmStart -> seen.add(warmStart.values()));
         inner.learn(generation);
     }
 
     @Override
     public void adopt(Evaluated point) {
-        remember(point.values());
+        seen.add(point.values());
         inner.adopt(point);
     }
 
     @Override
     public void sync(State state) {
-        List<Long> hashes = new ArrayList<>(seen);
-        state.syncList(hashes, 0L, hash -> state.sync(hash.longValue()));
-        seen.addAll(hashes);
+        seen.sync(state);
         inner.sync(state);
     }
 }

@@ -22,6 +22,9 @@ final class Portfolio implements Strategy {
     /** A descent with so many steps is in a deep basin. From then on it takes turns with the sampling. */
     private static final int LONG_DESCENT = 80;
 
+    /** Beside discrete variables, only every third descent starts afresh. The others start next to the best point. */
+    private static final int FRESH_EVERY = 3;
+
     // What the sampling gets for each evaluation of a descent.
     private static final double PER_FRUITLESS_DESCENT = 0.05;
     private static final double IF_UNCONSTRAINED = 0.6;
@@ -35,9 +38,12 @@ final class Portfolio implements Strategy {
     private final LocalSearch local;
     private final AdaptiveSampling sampling;
 
-    /** The sampling keeps its own best point. Against a descent's, it would give up basins too soon. */
-    private final Archive sampled = new Archive(1, 0);
+    private final Archive sampled;
 
+    /** A point from outside that has yet to get its descent. */
+    private @Nullable Evaluated given;
+
+    private boolean fromGiven;
     private long sampledWhenTried;
     private boolean localsTurn;
     private double owed = 1;
@@ -58,7 +64,8 @@ final class Portfolio implements Strategy {
         this.context = context;
         this.mechanisms = mechanisms;
         this.local = new LocalSearch(context, mechanisms);
-        this.sampling = new AdaptiveSampling(context.with(sampled), mechanisms);
+        this.sampling = new AdaptiveSampling(context, mechanisms);
+        this.sampled = sampling.found();
     }
 
     @Override
@@ -76,8 +83,10 @@ final class Portfolio implements Strategy {
 
     private void startDescent() {
         Evaluated record = context.archive().best();
-        boolean leads =
-                sampled.improvements() > sampledWhenTried && sampled.best().covers(record);
+        fromGiven = given != null && given.covers(record);
+        given = null;
+        boolean leads = fromGiven
+                || (sampled.improvements() > sampledWhenTried && sampled.best().covers(record));
         if (!leads && !mechanisms.contains(Mechanism.FRESH_STARTS)) {
             owed = 1;
             return;
@@ -87,7 +96,11 @@ final class Portfolio implements Strategy {
         descents++;
         if (leads) {
             sampledWhenTried = sampled.improvements();
-            local.startAt(sampled.best());
+            local.startAt(record);
+        } else if (local.hasDiscreteNeighbours()
+                && mechanisms.contains(Mechanism.NEIGHBOUR_STARTS)
+                && descents % FRESH_EVERY != 0) {
+            local.startNear(record);
         } else {
             local.startAnywhere();
         }
@@ -105,11 +118,18 @@ final class Portfolio implements Strategy {
         }
         double share = PER_FRUITLESS_DESCENT * fruitless
                 + (context.encoding().space().constraints() == 0 ? IF_UNCONSTRAINED : 0);
-        share *= isClearlyBetter(sampled.best(), bestUnaided) ? IF_IT_LEADS : 1;
+        share *= samplingBeats(bestUnaided) ? IF_IT_LEADS : 1;
         share += stuck ? IF_STUCK * Math.pow(4, stuckInARow - 1) : 0;
         owed += cost * share;
+        if (fromGiven) {
+            sampling.adopt(end); // on a ridge or in noise, ranks can take it further
+        }
         cost = 0;
         recordBefore = null;
+    }
+
+    private boolean samplingBeats(Outcome other) {
+        return !sampled.isEmpty() && isClearlyBetter(sampled.best(), other);
     }
 
     private static boolean isClearlyBetter(Outcome one, Outcome other) {
@@ -132,7 +152,7 @@ final class Portfolio implements Strategy {
             learnLocally(generation);
             return;
         }
-        generation.forEach(sampled::add);
+
         sampling.learn(generation);
         owed = descents == 0 ? 0 : owed - generation.size();
     }
@@ -141,7 +161,7 @@ final class Portfolio implements Strategy {
         boolean wasLong = local.steps() >= LONG_DESCENT;
         local.learn(generation);
         if (wasLong) {
-            owed += generation.size() * (sampled.best().beats(local.best()) ? IF_IT_LEADS : 1);
+            owed += generation.size() * (samplingBeats(local.best()) ? IF_IT_LEADS : 1);
             return;
         }
         cost += generation.size();
@@ -160,8 +180,8 @@ final class Portfolio implements Strategy {
 
     @Override
     public void adopt(Evaluated point) {
-        sampled.add(point);
-        sampling.adopt(point);
+        given = point;
+        owed = descents == 0 ? 0 : owed;
     }
 
     /** Version 1 had only the sampling, which goes on as it was. */
@@ -169,11 +189,11 @@ final class Portfolio implements Strategy {
     public void sync(State state) {
         sampling.sync(state);
         if (state.version() == 1) {
-            context.archive().members().forEach(sampled::add);
             return;
         }
         SavedPoints points = new SavedPoints(state, context.encoding());
-        sampled.sync(state, context.encoding());
+        given = points.syncOptional(given);
+        fromGiven = state.sync(fromGiven);
         local.sync(state);
         sampledWhenTried = state.sync(sampledWhenTried);
         localsTurn = state.sync(localsTurn);

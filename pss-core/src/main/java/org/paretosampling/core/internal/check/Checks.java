@@ -9,6 +9,7 @@ public final class Checks {
     public static final int MAX_OBJECTIVES = 1_000;
     public static final int MAX_POPULATION = 1_000_000;
     public static final int MAX_ARCHIVE = 100_000;
+    public static final int MAX_CHOICES = 10_000;
     /** Population times dimension. A generation takes 16 bytes for each entry. */
     public static final long MAX_ENTRIES = 100_000_000;
 

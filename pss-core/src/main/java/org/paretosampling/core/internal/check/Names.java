@@ -19,6 +19,27 @@ public final class Names {
                 .orElseThrow(() -> new IllegalArgumentException(unknown(kind, name, choices)));
     }
 
+    /** The variables that a setting lists, each by one of the names or by its index from 0. */
+    public static int[] indexes(String setting, List<String> listed, List<String> names) {
+        return listed.stream()
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
+                .mapToInt(word -> {
+                    if (names.contains(word)) {
+                        return names.indexOf(word);
+                    }
+                    Checks.require(
+                            word.matches("\\d{1,9}"),
+                            "%s takes indexes from 0%s",
+                            setting,
+                            names.isEmpty()
+                                    ? ", not '" + word + "'"
+                                    : " or names: " + unknown("variable", word, names));
+                    return Integer.parseInt(word);
+                })
+                .toArray();
+    }
+
     /** Whether the names differ in no more than letter case and punctuation. */
     public static boolean same(String one, String other) {
         return plain(one).equals(plain(other));

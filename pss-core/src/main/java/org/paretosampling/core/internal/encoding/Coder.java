@@ -37,6 +37,14 @@ interface Coder {
         return new RandomKeys.Permutation(variable.width());
     }
 
+    /** The same variable with keys that are even in its logarithm. */
+    static Coder logarithmic(Coder plain) {
+        if (plain instanceof Real real) {
+            return new LogReal(real.lower(), real.upper());
+        }
+        return plain instanceof Stepped stepped ? LogStepped.of(stepped) : plain;
+    }
+
     /** Which of some equally wide cells holds the key. */
     static long cell(double key, long cells) {
         return Math.min(cells - 1, (long) (key * cells));
@@ -88,6 +96,60 @@ interface Coder {
         @Override
         public double key(double value) {
             return Math.max(0, Math.min(1, (value - lower) / (upper - lower)));
+        }
+    }
+
+    record LogReal(double lower, double upper) implements Scalar {
+        @Override
+        public long levels(int key) {
+            return 0;
+        }
+
+        private double span() {
+            return StrictMath.log(upper) - StrictMath.log(lower);
+        }
+
+        @Override
+        public double resolution() {
+            return Math.max(Math.ulp(0.5), 2 * Math.ulp(1 + Math.max(-Math.log(lower), Math.log(upper))) / span());
+        }
+
+        @Override
+        public double value(double key) {
+            return key >= 1
+                    ? upper
+                    : key <= 0
+                            ? lower
+                            : Math.max(lower, Math.min(upper, StrictMath.exp(StrictMath.log(lower) + key * span())));
+        }
+
+        @Override
+        public double key(double value) {
+            return value > lower ? Math.min(1, (StrictMath.log(value) - StrictMath.log(lower)) / span()) : 0;
+        }
+    }
+
+    /** A logarithmic real that is rounded to the grid. It reaches past both ends, so that they get their share. */
+    record LogStepped(Stepped grid, LogReal real) implements Scalar {
+        static Coder of(Stepped grid) {
+            double half = grid.step() / grid.scale() / 2;
+            return new LogStepped(
+                    grid, new LogReal(Math.max(grid.value(0) - half, grid.value(0) / 2), grid.value(1) + half));
+        }
+
+        @Override
+        public long levels(int key) {
+            return grid.count();
+        }
+
+        @Override
+        public double value(double key) {
+            return grid.value(grid.key(real.value(key)));
+        }
+
+        @Override
+        public double key(double value) {
+            return real.key(grid.value(grid.key(value)));
         }
     }
 

@@ -4,6 +4,7 @@ import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
@@ -20,6 +21,7 @@ public final class Encoding {
     private final long[] levels;
     private final double[] resolutions;
     private final double[] signs;
+    private final boolean hasReals;
 
     // Flat bounds for the usual case of free real variables alone; otherwise empty.
     private final double[] lower;
@@ -28,7 +30,11 @@ public final class Encoding {
     public Encoding(SearchSpace space) {
         this.space = space;
         List<Variable> variables = space.variables();
-        coders = variables.stream().map(Coder::of).toArray(Coder[]::new);
+        coders = IntStream.range(0, variables.size())
+                .mapToObj(i -> space.isLogScale(i)
+                        ? Coder.logarithmic(Coder.of(variables.get(i)))
+                        : Coder.of(variables.get(i)))
+                .toArray(Coder[]::new);
         firstKey = new int[coders.length + 1];
         firstValue = new int[coders.length + 1];
         for (int i = 0; i < coders.length; i++) {
@@ -45,6 +51,7 @@ public final class Encoding {
                 resolutions[firstKey[i] + key] = coders[i].resolution();
             }
         }
+        hasReals = Arrays.stream(levels).anyMatch(count -> count == 0);
         signs = space.goals().stream()
                 .mapToDouble(goal -> goal == Goal.MAXIMIZE ? -1 : 1)
                 .toArray();
@@ -81,6 +88,37 @@ public final class Encoding {
         return levels[key];
     }
 
+    /** Whether any key is continuous. */
+    public boolean hasReals() {
+        return hasReals;
+    }
+
+    /** Where a variable's values begin in a point. */
+    public int firstValue(int variable) {
+        return firstValue[variable];
+    }
+
+    /** Where a variable's keys begin. A fixed one has none. */
+    public int firstKey(int variable) {
+        return firstKey[variable];
+    }
+
+    public boolean isFixed(int variable) {
+        return coders[variable].keyCount() == 0;
+    }
+
+    /** The value that lies so many places from this one in a stepped or listed variable, or the end of its list. */
+    public double shifted(int variable, double value, long places) {
+        Coder.Scalar list =
+                coders[variable] instanceof Coder.LogStepped log ? log.grid() : (Coder.Scalar) coders[variable];
+        return list.value(Coder.middle(Coder.cell(list.key(value), list.levels(0)) + places, list.levels(0)));
+    }
+
+    /** The value of a variable that has one key. */
+    public double value(int variable, double key) {
+        return ((Coder.Scalar) coders[variable]).value(key);
+    }
+
     /** The least change of a continuous key that is sure to change its value. */
     public double resolution(int key) {
         return resolutions[key];
@@ -111,22 +149,27 @@ public final class Encoding {
     /** The keys of these values. Those of discrete values lie in the middle of their cells. */
     public double[] encode(double[] values) {
         double[] keys = new double[keyCount()];
+        encode(values, keys);
+        return keys;
+    }
+
+    public void encode(double[] values, double[] keys) {
         for (int i = 0; i < coders.length; i++) {
             coders[i].encode(values, firstValue[i], keys, firstKey[i]);
         }
-        return keys;
     }
 
     /** Moves values back within their bounds, in place. Mutations give NaN for a fixed one, which is restored. */
     public void clamp(double[] values) {
         for (int i = 0; i < coders.length; i++) {
             int v = firstValue[i];
-            if (coders[i] instanceof Coder.Real real) {
-                values[v] = Math.max(real.lower(), Math.min(real.upper(), values[v]));
-            } else if (coders[i] instanceof Coder.Stepped stepped) {
-                values[v] = stepped.value(stepped.key(values[v]));
-            } else if (coders[i] instanceof Coder.Fixed fixed) {
+            if (coders[i] instanceof Coder.Fixed fixed) {
                 values[v] = fixed.value();
+            } else if (space.variables().get(i) instanceof Variable.Real real) {
+                values[v] = Math.max(real.lower(), Math.min(real.upper(), values[v]));
+            } else if (space.variables().get(i) instanceof Variable.Stepped
+                    && coders[i] instanceof Coder.Scalar stepped) {
+                values[v] = stepped.value(stepped.key(values[v]));
             }
         }
     }
@@ -137,9 +180,10 @@ public final class Encoding {
         double[] nearest = decode(encode(values));
         for (int i = 0; i < coders.length; i++) {
             for (int v = firstValue[i]; v < firstValue[i + 1]; v++) {
-                boolean allowed = coders[i] instanceof Coder.Real real
-                        ? values[v] >= real.lower() && values[v] <= real.upper()
-                        : Math.abs(values[v] - nearest[v]) <= 4 * Math.ulp(nearest[v]);
+                boolean allowed =
+                        (space.variables().get(i) instanceof Variable.Real real && real.lower() < real.upper())
+                                ? values[v] >= real.lower() && values[v] <= real.upper()
+                                : Math.abs(values[v] - nearest[v]) <= 4 * Math.ulp(nearest[v]);
                 if (!allowed) {
                     throw new IllegalArgumentException("variable " + i + " of the given point holds " + values[v]
                             + ", which does not fit " + space.variables().get(i));

@@ -16,6 +16,7 @@ import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
 
 /** What an adapter drives, be it one method or a hybrid: a generator, a schedule and the best points so far. */
 public abstract class Search {
@@ -94,6 +95,11 @@ public abstract class Search {
     /** At most {@code most} waiting start points, in a run that may make {@code budget} more evaluations. */
     protected final List<double[]> nextStarts(long most, long budget) {
         return starts.next(most, Math.min(budget, schedule.remaining()));
+    }
+
+    /** Whether the point is one of the user's start points. */
+    protected final boolean isStart(Outcome point) {
+        return starts.includes(point.values());
     }
 
     protected final void dequeue(double[] start) {

@@ -2,6 +2,7 @@ package org.paretosampling.core.internal.engine;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -32,6 +33,10 @@ final class StartPoints {
         if (claim != null) {
             claims.put(DoubleBuffer.wrap(values), claim);
         }
+    }
+
+    boolean includes(double[] values) {
+        return given.stream().anyMatch(start -> Arrays.equals(start, values));
     }
 
     int count() {

@@ -81,7 +81,7 @@ public final class StateFile {
         int fingerprint = fingerprint(search.encoding());
         require(
                 state.sync(fingerprint) == fingerprint,
-                "it is from another problem, whose variables have other kinds or bounds, or whose goals or limits differ");
+                "it is from another problem, whose variables have other kinds, bounds or scales, or whose goals or limits differ");
         String algorithm = search.describe();
         String savedAlgorithm = state.sync(algorithm);
         require(savedAlgorithm.equals(algorithm), "it was written by %s, and not %s", savedAlgorithm, algorithm);
@@ -96,6 +96,11 @@ public final class StateFile {
             numbers.syncResizing(definition(variable));
         }
         encoding.space().goals().forEach(goal -> numbers.sync(goal == Goal.MAXIMIZE));
+        for (int i = 0; i < encoding.space().variables().size(); i++) {
+            if (encoding.space().isLogScale(i) || encoding.space().isUnordered(i)) {
+                numbers.sync(encoding.space().isLogScale(i) ? i + 1 : -i - 1);
+            }
+        }
         List<Limit> limits = encoding.space().limits();
         if (!limits.stream().allMatch(Limit.atMost(0)::equals)) { // version 1 knew no others
             limits.forEach(limit -> numbers.sync(new double[] {limit.lower(), limit.upper()}));

@@ -52,6 +52,9 @@ public final class CmaStart {
     /** The spread of the seeds around the best one; wide if there are none, or if this is a restart. */
     public double sigma() {
         List<Evaluated> seeds = handOver.seeds();
+        if (handOver.scale() > 0) {
+            return handOver.scale() * scale;
+        }
         if (seeds.size() < 2 || handOver.round() > 0) {
             return WIDE_STEP * scale;
         }

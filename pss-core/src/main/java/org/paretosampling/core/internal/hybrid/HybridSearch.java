@@ -18,6 +18,7 @@ import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Crowding;
 import org.paretosampling.core.internal.point.Evaluated;
 
 /**
@@ -135,10 +136,17 @@ public final class HybridSearch extends Search {
         return !candidates.isEmpty();
     }
 
-    private Status advance(int stage, Evaluator evaluator, long most) {
+    private Status advance(int stage, Evaluator evaluator, long allowance) {
+        long most = allowance;
         Member member = running.get(stage);
         if (member == null) {
-            member = start(stage);
+            long before = evaluations();
+            member = start(
+                    stage,
+                    deservesScouting(stage, most)
+                            ? Surroundings.of(archive().best(), encoding(), evaluator, random())
+                            : Surroundings.NONE);
+            most -= evaluations() - before;
             running.put(stage, member);
         } else {
             List<Evaluated> front = archive().members();
@@ -152,16 +160,31 @@ public final class HybridSearch extends Search {
         }
     }
 
-    private Member start(int stage) {
+    private boolean deservesScouting(int stage, long most) {
+        return stages.get(stage) instanceof Stage.Foreign
+                && round == 0
+                && most > 2 * Surroundings.COST
+                && encoding().objectives() == 1
+                && encoding().hasReals()
+                && !archive().isEmpty()
+                && !archive().best().isNaN()
+                && isStart(archive().best());
+    }
+
+    private Member start(int stage, Surroundings near) {
         long seed = random().nextLong();
         if (stages.get(stage) instanceof Stage.Foreign foreign) {
             long budget = schedule().isTimed() ? Schedule.DEFAULT_BUDGET : shares.left(stage);
             HandOver handOver = new HandOver(
                     encoding(),
-                    pool.seeds(archive().members()),
+                    pool.seeds(
+                            near.points().isEmpty()
+                                    ? Crowding.spreadFirst(archive().members())
+                                    : near.points()),
                     (int) Math.min(budget, Integer.MAX_VALUE / 2),
                     round,
-                    seed);
+                    seed,
+                    near.size());
             return new Guest(
                     label(stage),
                     handOver,

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
-import org.paretosampling.core.internal.point.Crowding;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.SavedPoints;
@@ -59,9 +58,9 @@ final class Pool {
         stretch *= 2;
     }
 
-    /** The best point or the front, and then the pool's points from good to bad, without near-copies. */
-    List<Evaluated> seeds(List<Evaluated> front) {
-        List<Evaluated> seeds = new ArrayList<>(Crowding.spreadFirst(front));
+    /** These points, and then the pool's points from good to bad, without near-copies. */
+    List<Evaluated> seeds(List<Evaluated> first) {
+        List<Evaluated> seeds = new ArrayList<>(first);
         seeds.removeIf(Outcome::isNaN);
         IdentityHashMap<Evaluated, Long> betters = new IdentityHashMap<>();
         bests.forEach(point -> betters.put(

@@ -45,7 +45,7 @@ public final class Rehearsal {
     }
 
     private static Guest guest(SearchSpace space, Function<Guest, Partner> launcher) {
-        return new Guest("", new HandOver(new Encoding(space), List.of(), EVALUATIONS, 0, 0), launcher, () -> false);
+        return new Guest("", new HandOver(new Encoding(space), List.of(), EVALUATIONS, 0, 0, 0), launcher, () -> false);
     }
 
     private static Evaluator madeUp(SearchSpace space) {

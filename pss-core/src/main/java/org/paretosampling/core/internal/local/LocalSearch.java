@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.discrete.Neighbours;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
@@ -30,12 +31,14 @@ public final class LocalSearch {
     private final int outputs;
     private final int unit;
     private final Descent.Terms terms;
+    private final Neighbours neighbours;
 
     /** The start's keys, of which the discrete ones stay. */
     private final double[] keys;
 
     private @Nullable Descent descent;
     private @Nullable Evaluated best;
+    private @Nullable Evaluated near;
     private boolean drawing;
     private boolean smooth;
 
@@ -51,6 +54,7 @@ public final class LocalSearch {
         this.unit = context.settings().fullGenerations() ? context.settings().populationSize() : 1;
         this.terms = new Descent.Terms(
                 IntStream.of(reals).mapToDouble(encoding::resolution).toArray(), unit > 2, mechanisms);
+        this.neighbours = new Neighbours(encoding, context.random());
         this.keys = new double[encoding.keyCount()];
     }
 
@@ -98,10 +102,21 @@ public final class LocalSearch {
         return Objects.requireNonNull(descent).progress.reach();
     }
 
+    public boolean hasDiscreteNeighbours() {
+        return !neighbours.isEmpty();
+    }
+
     /** Starts from the best of a few whole-domain draws. */
     public void startAnywhere() {
         drawing = true;
         descent = null;
+        near = null;
+    }
+
+    /** Starts from the best of a few neighbours of the point in its discrete variables, which the reals may then suit. */
+    public void startNear(Evaluated point) {
+        startAnywhere();
+        near = point;
     }
 
     /** Starts from the point, and gives up early if it cannot catch up with the best one so far. */
@@ -148,6 +163,14 @@ public final class LocalSearch {
 
     /** Places that the descent has no use for get whole-domain draws. */
     public void draw(List<Candidate> generation) {
+        if (drawing && near != null) {
+            for (Candidate candidate : generation) {
+                double[] values = near.variables();
+                neighbours.move(values);
+                candidate.drawExactly(values);
+            }
+            return;
+        }
         int used = drawing ? 0 : Math.min(planned.size(), generation.size());
         for (int k = 0; k < used; k++) {
             double[] drawn = generation.get(k).keys();
@@ -177,6 +200,7 @@ public final class LocalSearch {
     public void sync(State state) {
         state.sync(keys);
         best = new SavedPoints(state, context.encoding()).syncOptional(best);
+        near = new SavedPoints(state, context.encoding()).syncOptional(near);
         drawing = state.sync(drawing);
         smooth = state.sync(smooth);
         if (state.sync(descent != null)) {

@@ -56,4 +56,12 @@ public final class Vectors {
         addTo(sum, factor, b);
         return sum;
     }
+
+    public static double sum(double[] vector) {
+        double sum = 0;
+        for (double entry : vector) {
+            sum += entry;
+        }
+        return sum;
+    }
 }

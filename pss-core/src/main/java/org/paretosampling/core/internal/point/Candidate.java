@@ -12,6 +12,7 @@ public final class Candidate extends Outcome {
     private final Encoding encoding;
     private final double[] keys;
     private final double[] values;
+    private boolean exact;
     private boolean placed;
     private boolean evaluated;
     private boolean failed;
@@ -27,15 +28,29 @@ public final class Candidate extends Outcome {
 
     /** Starts afresh at the point that the keys give. */
     public void decode() {
-        encoding.decode(keys, values);
-        placed = evaluated = failed = told = false;
+        if (!exact) {
+            encoding.decode(keys, values);
+        }
+        exact = placed = evaluated = failed = told = false;
         attach(Attachment.NONE);
+    }
+
+    /** For a strategy that draws values and not keys: the next {@link #decode} leaves them as they are. */
+    public void drawExactly(double[] point) {
+        System.arraycopy(point, 0, values, 0, values.length);
+        encoding.encode(point, keys);
+        exact = true;
+    }
+
+    /** Undoes {@link #drawExactly}, for keys that have been moved since. */
+    public void drawByKeys() {
+        exact = false;
     }
 
     /** Takes exactly these values instead of the drawn ones. */
     public void place(double[] point) {
         System.arraycopy(point, 0, values, 0, values.length);
-        System.arraycopy(encoding.encode(point), 0, keys, 0, keys.length);
+        encoding.encode(point, keys);
         placed = true;
     }
 
@@ -75,6 +90,11 @@ public final class Candidate extends Outcome {
         System.arraycopy(verdict.costs(), 0, costs, 0, costs.length);
         System.arraycopy(verdict.distances(), 0, distances, 0, distances.length);
         finish(verdict.violation());
+    }
+
+    /** Takes over the outcome of the same point in another space. */
+    public void setLike(Outcome other) {
+        set(new Verdict(other.objectives, other.costs, other.constraints, other.distances, other.violation));
     }
 
     /** Records that the objective threw, as the worst outcome. */

@@ -68,6 +68,11 @@ public abstract class Outcome {
         return costs[objective];
     }
 
+    /** A copy of all the costs. */
+    public final double[] costs() {
+        return costs.clone();
+    }
+
     /** A copy of the objectives as they were told. */
     public final double[] objectives() {
         return objectives.clone();

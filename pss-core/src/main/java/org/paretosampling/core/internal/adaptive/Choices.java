@@ -1,0 +1,54 @@
+package org.paretosampling.core.internal.adaptive;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Vectors;
+
+/** A region's odds for each value of the unordered variables, which have no centre and no width. */
+final class Choices {
+    private static final double RATE = 0.15;
+
+    private final int[] keys;
+    private final double[][] odds;
+
+    Choices(Encoding encoding) {
+        this.keys = IntStream.range(0, encoding.space().variables().size())
+                .filter(i -> encoding.space().isUnordered(i) && !encoding.isFixed(i))
+                .map(encoding::firstKey)
+                .toArray();
+        this.odds = IntStream.of(keys)
+                .mapToObj(key -> new double[(int) encoding.levels(key)])
+                .toArray(double[][]::new);
+        Arrays.stream(odds).forEach(each -> Arrays.fill(each, 1.0 / each.length));
+    }
+
+    void draw(double[] point, UniformRandomProvider random) {
+        for (int c = 0; c < keys.length; c++) {
+            double left = random.nextDouble();
+            int value = 0;
+            while (value < odds[c].length - 1 && left >= odds[c][value]) {
+                left -= odds[c][value++];
+            }
+            point[keys[c]] = (value + 0.5) / odds[c].length;
+        }
+    }
+
+    /** Moves the odds towards the point's values, by its rank weight. */
+    void learn(double[] point, double weight) {
+        moveTo(point, RATE * weight);
+    }
+
+    void moveTo(double[] point, double share) {
+        for (int c = 0; c < keys.length; c++) {
+            Vectors.scale(odds[c], 1 - share);
+            odds[c][Math.min(odds[c].length - 1, (int) (point[keys[c]] * odds[c].length))] += share;
+        }
+    }
+
+    void sync(State state) {
+        Arrays.stream(odds).forEach(state::sync);
+    }
+}

@@ -1,0 +1,159 @@
+package org.paretosampling.core.internal.discrete;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.SavedPoints;
+
+/**
+ * APSS for one objective on bits, permutations, subsets and choices. It walks from neighbour to neighbour, and never
+ * asks for a point twice. It takes the first that is no worse, or else the best of so many. That number grows over the
+ * run, which cools the walk as annealing does, but by ranks alone.
+ */
+public final class Walk implements Strategy {
+    // As shares of a point's neighbours.
+    private static final double FIRST_PATIENCE = 0.1;
+    private static final double LAST_PATIENCE = 0.5;
+
+    private static final double COOL_ROUNDS = 5;
+    private static final int TRIES_FOR_A_NEW_POINT = 30;
+
+    /** A generation takes one step at most, so it is kept well below the tries that a step takes. */
+    private static final double GENERATIONS_PER_MOVE = 6;
+
+    private final Context context;
+    private final Neighbours neighbours;
+    private final Consumer<State> skipVersion1;
+    private final Seen seen = new Seen();
+    private final List<Integer> kinds = new ArrayList<>();
+    private final double size;
+    private @Nullable Evaluated here;
+    private @Nullable Evaluated fallback;
+    private long refused;
+
+    private long coolUntil;
+
+    private double paceOfMoves = 1;
+
+    /** Version 1 searched these spaces in another way, whose state {@code skipVersion1} reads past. */
+    public Walk(Context context, Consumer<State> skipVersion1) {
+        this.context = context;
+        this.neighbours = new Neighbours(context.encoding(), context.random());
+        this.skipVersion1 = skipVersion1;
+        this.size = neighbours.count();
+    }
+
+    /** Whether the space is wholly discrete, and more than a grid of ordered values with slopes to learn. */
+    public static boolean suits(Encoding encoding) {
+        List<Variable> variables = encoding.space().variables();
+        long ordered = IntStream.range(0, variables.size())
+                .filter(i -> Move.LEAP.suits(encoding, i))
+                .count();
+        return IntStream.range(0, encoding.keyCount()).allMatch(key -> encoding.levels(key) > 0)
+                && 2 * ordered < encoding.keyCount()
+                && !new Neighbours(encoding, () -> 0).isEmpty();
+    }
+
+    /** Small while most neighbours are taken, since the others of a generation are then wasted. */
+    @Override
+    public int generationSize() {
+        int population = context.settings().populationSize();
+        return here == null || context.settings().fullGenerations()
+                ? population
+                : (int) Math.max(1, Math.min(population, paceOfMoves / GENERATIONS_PER_MOVE));
+    }
+
+    @Override
+    public void draw(List<Candidate> generation) {
+        kinds.clear();
+        if (here == null) {
+            context.design().fill(generation);
+        }
+        for (Candidate candidate : generation) {
+            double[] from = here == null ? context.encoding().decode(candidate.keys()) : here.values();
+            double[] values = from.clone();
+            int kind = neighbours.move(values);
+            for (int tries = 1; !seen.add(values) && tries < 10 * TRIES_FOR_A_NEW_POINT; tries++) {
+                values = tries < TRIES_FOR_A_NEW_POINT
+                        ? from.clone()
+                        : values; // once the near ones are used up, go further
+                kind = neighbours.move(values);
+            }
+            kinds.add(kind);
+            candidate.drawExactly(values);
+        }
+    }
+
+    @Override
+    public void learn(List<Candidate> generation) {
+        generation.stream().filter(Candidate::isPlaced).forEach(start -> seen.add(start.values()));
+        Candidate best = Collections.min(generation, Outcome::compare);
+        if (here == null) {
+            moveTo(context.archive().best());
+            return;
+        }
+        for (int k = 0; k < kinds.size(); k++) {
+            neighbours.learn(kinds.get(k), generation.get(k).beats(here));
+        }
+        refused += generation.size();
+        if (fallback == null || best.beats(fallback)) {
+            fallback = best.keep();
+        }
+        if (best.covers(here)) {
+            moveTo(best.keep());
+        } else if (refused >= patience()) {
+            moveTo(fallback);
+        }
+    }
+
+    /** After a start point the walk is cool for a while, or it would lose what is good in that. */
+    private double patience() {
+        double progress = context.schedule().evaluations() < coolUntil
+                ? 1
+                : context.schedule().progress();
+        return size * FIRST_PATIENCE * Math.pow(LAST_PATIENCE / FIRST_PATIENCE, progress);
+    }
+
+    private void moveTo(Evaluated point) {
+        here = point;
+        fallback = null;
+        paceOfMoves += 0.1 * (refused - paceOfMoves);
+        refused = 0;
+    }
+
+    @Override
+    public void adopt(Evaluated point) {
+        seen.add(point.values());
+        coolUntil = context.schedule().evaluations() + (long) (COOL_ROUNDS * size);
+        if (here != null) {
+            moveTo(point);
+        }
+    }
+
+    @Override
+    public void sync(State state) {
+        seen.sync(state);
+        if (state.version() == 1) {
+            skipVersion1.accept(state);
+            return;
+        }
+        SavedPoints points = new SavedPoints(state, context.encoding());
+        here = points.syncOptional(here);
+        fallback = points.syncOptional(fallback);
+        state.syncList(kinds, 0, kind -> state.sync(kind.intValue()));
+        refused = state.sync(refused);
+        coolUntil = state.sync(coolUntil);
+        paceOfMoves = state.sync(paceOfMoves);
+        neighbours.sync(state);
+    }
+}
