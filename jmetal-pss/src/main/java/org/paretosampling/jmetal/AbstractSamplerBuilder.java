@@ -64,6 +64,6 @@ public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B ext
     SearchFactory<S> factory(SolutionCodec<S> checked) {
         Settings settings = settings(checked.space());
         String problemName = String.valueOf(problem.name());
-        return (codec, seed) -> new Engine(problemName, codec.space(), settings, seed);
+        return (codec, space, seed) -> new Engine(problemName, space, settings, seed);
     }
 }

@@ -42,6 +42,8 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     private @Nullable Termination termination;
     private @Nullable Checkpoint checkpoint;
     private boolean tolerateFailures;
+    private int[] logScale = {};
+    private int[] unordered = {};
 
     AbstractSearchBuilder(Problem<S> problem) {
         this.problem = problem;
@@ -63,6 +65,9 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         Checks.require(observers.isEmpty(), "its observers would hear nothing; add them to the hybrid");
         Checks.require(termination == null, "its termination would not be asked; set it on the hybrid");
         Checks.require(checkpoint == null, "its checkpoint would not be written; set it on the hybrid");
+        Checks.require(
+                logScale.length + unordered.length == 0,
+                "logScale and unordered hold for all stages; set them on the hybrid");
         if (seed != null || maxEvaluations != null || evaluator != null || tolerateFailures) {
             Warnings.warn("seed, maxEvaluations, evaluator and tolerateFailures of the stage " + name()
                     + " are not used; set them on the hybrid");
@@ -84,6 +89,18 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     /** The most solutions in the result, when there are several objectives. */
     public B setArchiveSize(int archiveSize) {
         this.archiveSize = archiveSize;
+        return self();
+    }
+
+    /** The variables to search on a log scale, by index from 0. A composite's parts are counted through, in order. */
+    public B setLogScale(int... variables) {
+        this.logScale = variables.clone();
+        return self();
+    }
+
+    /** The integer variables that are choices with no order, counted in the same way. */
+    public B setUnordered(int... variables) {
+        this.unordered = variables.clone();
         return self();
     }
 
@@ -147,6 +164,8 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         RunSettings<S> settings = new RunSettings<>(
                 problem,
                 factory(codec),
+                logScale,
+                unordered,
                 Budget.of(maxEvaluations, termination),
                 seed,
                 starts().stream().map(SolutionCodec::copyEvaluated).toList(),

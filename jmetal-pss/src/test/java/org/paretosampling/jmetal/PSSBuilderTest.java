@@ -2,6 +2,7 @@ package org.paretosampling.jmetal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.paretosampling.jmetal.Counted.best;
 import static org.paretosampling.jmetal.Counted.run;
@@ -274,5 +275,24 @@ class PSSBuilderTest {
                         .build())))
                 .isCloseTo(optimum, within(1e-8));
         assertThat(best(run(apss.setModels(false).build()))).isGreaterThan(optimum + 1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PSS", "APSS", "PSS+CMA-ES"})
+    void aLogScaleIsDeclaredByIndex(String name) {
+        Counted<DoubleSolution> counted =
+                new Counted<>(Counted.box(List.of(Bounds.create(1e-9, 1e3)), 1, 0, solution -> {
+                    solution.objectives()[0] =
+                            Math.abs(Math.log10(solution.variables().get(0)) + 6);
+                    return solution;
+                }));
+
+        assertThat(best(run(counted.builder(name)
+                        .setLogScale(0)
+                        .setMaxEvaluations(600)
+                        .setSeed(1)
+                        .build())))
+                .isLessThan(0.01);
+        assertThatThrownBy(counted.builder(name).setUnordered(1)::build).hasMessageContaining("index in unordered");
     }
 }

@@ -62,7 +62,7 @@ public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm per
 
     @Override
     Search newSearch(long seed) {
-        return new Engine(problem.getName(), codec.space(), settings(), seed);
+        return new Engine(problem.getName(), space(), settings(), seed);
     }
 
     @Override

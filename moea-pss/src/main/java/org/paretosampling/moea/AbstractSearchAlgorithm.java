@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.SerializationException;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.AbstractAlgorithm;
@@ -20,7 +22,9 @@ import org.moeaframework.core.initialization.Initialization;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
@@ -46,6 +50,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
 
     private final RunPlanner planner = new RunPlanner();
     private final LivePopulation population = new LivePopulation();
+    private SearchSpace space;
     private OptionalInt maxEvaluations = OptionalInt.empty();
     private OptionalLong seed = OptionalLong.empty();
     private int archiveSize = Settings.DEFAULT_ARCHIVE_SIZE;
@@ -59,6 +64,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     AbstractSearchAlgorithm(Problem problem) {
         super(problem);
         codec = new SolutionCodec(problem);
+        space = codec.space();
         getExtensions().add(planner);
     }
 
@@ -106,6 +112,30 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
 
     public boolean isTolerateFailures() {
         return failures.areTolerated();
+    }
+
+    /** The variables to search on a log scale, each by its name or by its index from 0. */
+    public void setLogScale(String... variables) {
+        assertNotInitialized();
+        space = space.withLogScale(Names.indexes("logScale", List.of(variables), codec.names()));
+    }
+
+    /** The integer variables that are choices with no order, each by its name or by its index from 0. */
+    public void setUnordered(String... variables) {
+        assertNotInitialized();
+        space = space.withUnordered(Names.indexes("unordered", List.of(variables), codec.names()));
+    }
+
+    SearchSpace space() {
+        return space;
+    }
+
+    private void report(TypedProperties properties, String key, IntPredicate declared) {
+        int[] indexes =
+                IntStream.range(0, space.variables().size()).filter(declared).toArray();
+        if (indexes.length > 0) {
+            properties.setIntArray(key, indexes);
+        }
     }
 
     /** Gives solutions to evaluate first, such as those of an {@code InjectedInitialization}. */
@@ -208,6 +238,8 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         reader.readLong("seed", this::setSeed);
         reader.readInt("archiveSize", this::setArchiveSize);
         reader.readBoolean("tolerateFailures", this::setTolerateFailures);
+        reader.readText("logScale", names -> setLogScale(names.split(",", -1)));
+        reader.readText("unordered", names -> setUnordered(names.split(",", -1)));
         getExtensions().applyConfiguration(properties);
     }
 
@@ -216,6 +248,8 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         TypedProperties properties = Configurable.super.getConfiguration();
         maxEvaluations.ifPresent(value -> properties.setInt("maxEvaluations", value));
         seed.ifPresent(value -> properties.setLong("seed", value));
+        report(properties, "logScale", space::isLogScale);
+        report(properties, "unordered", space::isUnordered);
         properties.setInt("archiveSize", archiveSize);
         properties.setBoolean("tolerateFailures", isTolerateFailures());
         return properties;

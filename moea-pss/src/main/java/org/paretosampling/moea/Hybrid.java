@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.Solution;
@@ -67,7 +68,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
     @Override
     Search newSearch(long seed) {
         return new HybridSearch(
-                problem.getName(), codec.space(), stages().list(), scheme, getSplit(), getArchiveSize(), seed);
+                problem.getName(), space(), stages().list(), scheme, getSplit(), getArchiveSize(), seed);
     }
 
     @Override
@@ -111,6 +112,11 @@ public final class Hybrid extends AbstractSearchAlgorithm {
             Warnings.warn("seed, maxEvaluations and tolerateFailures of the stage " + sampler.getName()
                     + " are not used; set them on the hybrid");
         }
+        Checks.require(
+                IntStream.range(0, space().variables().size())
+                        .allMatch(i -> (!sampler.space().isLogScale(i) || space().isLogScale(i))
+                                && (!sampler.space().isUnordered(i) || space().isUnordered(i))),
+                "logScale and unordered hold for all stages; set them on the hybrid");
         startsOfStages.addAll(sampler.startPoints());
         return Optional.of(new Stage.Own(sampler.settings()));
     }

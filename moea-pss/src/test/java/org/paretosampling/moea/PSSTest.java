@@ -9,6 +9,7 @@ import static org.paretosampling.moea.Counted.result;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.BrokenBarrierException;
 import java.util.concurrent.CyclicBarrier;
@@ -16,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -346,5 +348,39 @@ class PSSTest {
         twin.run(200);
 
         assertThat(results).doesNotHaveDuplicates().startsWith(best(twin));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PSS", "APSS", "PSS+CMA-ES"})
+    void aLogScaleIsDeclaredByNameOrIndex(String name) {
+        Counted problem = new Counted(
+                () -> solutionOf(0, new RealVariable("creep", 1e-9, 1e3), new RealVariable(1e-9, 1e3)),
+                solution -> solution.setObjectiveValue(
+                        0,
+                        Arrays.stream(RealVariable.getReal(solution))
+                                .map(x -> Math.abs(Math.log10(x) + 6))
+                                .sum()));
+        AbstractSearchAlgorithm algorithm = algorithm(name, problem, "logScale=creep, 1", "seed=1");
+        algorithm.run(1000);
+
+        assertThat(best(algorithm)).isLessThan(0.05);
+        assertThat(algorithm.getConfiguration().getIntArray("logScale")).containsExactly(0, 1);
+        assertThatThrownBy(() -> algorithm(name, problem, "logScale=crepe"))
+                .hasMessageContaining("did you mean 'creep'");
+        assertThatThrownBy(() -> algorithm(name, problem, "unordered=creep")).hasMessageContaining("integer or listed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"PSS+CMA-ES", "PSS+DE", "PSS+APSS", "PSS+SQP", "PSS+Levy"})
+    void aGoodStartPointIsRefinedInAHybrid(String name) {
+        Counted problem = Counted.named("Rosenbrock_10");
+        Solution start = problem.newSolution();
+        RealVariable.setReal(start, DoubleStream.generate(() -> 1.01).limit(10).toArray());
+        AbstractSearchAlgorithm hybrid = algorithm(name, problem, "seed=1");
+        hybrid.setInitialization(new InjectedInitialization(problem, start));
+        hybrid.run(2000);
+
+        assertThat(problem.seen).hasSize(2000);
+        assertThat(best(hybrid)).as("the start has 0.093").isLessThan(0.03);
     }
 }

@@ -51,6 +51,7 @@ final class JMetalAlgorithms {
         if (has("tolerateFailures")) {
             builder.setTolerateFailures(properties.getBoolean("tolerateFailures"));
         }
+        builder.setLogScale(indexes("logScale")).setUnordered(indexes("unordered"));
         return builder.setMaxEvaluations(budget).build();
     }
 
@@ -97,6 +98,10 @@ final class JMetalAlgorithms {
             builder.setAcceptanceProbability(properties.getDouble(alpha));
         }
         return has(sampling) ? builder.setSampling(properties.getString(sampling)) : builder;
+    }
+
+    private int[] indexes(String key) {
+        return Names.indexes(key, has(key) ? List.of(properties.getStringArray(key)) : List.of(), List.of());
     }
 
     /** A stage's own key if that is set, or else the plain one. */

@@ -12,9 +12,12 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
 /** What a builder hands to its algorithm. */
+@SuppressWarnings("ArrayRecordComponent") // never compared or changed
 public record RunSettings<S extends Solution<?>>(
         Problem<S> problem,
         SearchFactory<S> factory,
+        int[] logScale,
+        int[] unordered,
         Budget budget,
         @Nullable Long seed,
         List<S> starts,
@@ -26,7 +29,8 @@ public record RunSettings<S extends Solution<?>>(
 
     /** A search at its start, or where the checkpoint left it. */
     public Search newSearch(SolutionCodec<S> codec, long runSeed) {
-        Search search = factory.create(codec, runSeed);
+        Search search =
+                factory.create(codec, codec.space().withLogScale(logScale).withUnordered(unordered), runSeed);
         // An unevaluated solution has objectives of 0, and so may one that is the optimum among others.
         boolean anyEvaluated = starts.stream().anyMatch(RunSettings::hasValues);
         for (S start : starts) {

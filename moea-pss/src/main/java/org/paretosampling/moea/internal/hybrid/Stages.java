@@ -14,8 +14,16 @@ import org.paretosampling.core.internal.hybrid.Stage;
 /** A hybrid's stages, and the properties that go to each. */
 public final class Stages {
     private static final Pattern STAGE_KEY = Pattern.compile("stage(\\d{1,9})\\.(.+)", Pattern.CASE_INSENSITIVE);
-    private static final Set<String> OWN_KEYS =
-            Set.of("algorithm", "problem", "scheme", "split", "seed", "maxevaluations", "toleratefailures");
+    private static final Set<String> OWN_KEYS = Set.of(
+            "algorithm",
+            "problem",
+            "scheme",
+            "split",
+            "seed",
+            "maxevaluations",
+            "toleratefailures",
+            "logscale",
+            "unordered");
 
     private final List<StageRecipe> recipes;
     private final StageRecipe.Setting setting;

@@ -1,6 +1,7 @@
 package org.paretosampling.moea.internal.solution;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,14 @@ public final class SolutionCodec {
 
     public SearchSpace space() {
         return space;
+    }
+
+    /** Each variable's name, as the framework shows it. */
+    public List<String> names() {
+        Solution sample = problem.newSolution();
+        return IntStream.range(0, sample.getNumberOfVariables())
+                .mapToObj(i -> org.moeaframework.core.variable.Variable.getNameOrDefault(sample.getVariable(i), i))
+                .toList();
     }
 
     /** An unevaluated solution. It comes from the problem itself, as a {@code DistributedProblem} insists. */
