@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.paretosampling.cli.report.Table;
 import org.paretosampling.cli.study.Sample;
@@ -22,6 +25,7 @@ import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.adaptive.Adaptive;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
@@ -36,18 +40,33 @@ final class Ablation {
         List<Case> standard = OneObjective.standardCases(first).stream()
                 .map(targets -> Case.of(targets, 1, first))
                 .toList();
-        return table(EnumSet.range(Mechanism.CORRECTIONS, Mechanism.FRESH_STARTS), SmallBudgets.forAblation(first))
-                + "\n" + table(EnumSet.range(Mechanism.HAND_OVER, Mechanism.GROWING_POPULATION), standard.subList(1, 4))
-                + "\n"
-                + table(
-                        EnumSet.range(Mechanism.NO_REPEATS, Mechanism.DISCRETE_FLOOR),
-                        Stream.of("GearTrain, 10,000", "Half integer, n = 10, 300 n"),
-                        on -> Stream.of(gearTrain(on, first), halfInteger(on, first)))
-                + "\n"
-                + table(
-                        EnumSet.range(Mechanism.FRONT_REDRAW, Mechanism.FRONT_BORROW),
-                        Stream.of("The 15 problems, mean of 30 seeds"),
-                        on -> Stream.of(fronts(on, first)));
+        return Stream.of(
+                        table(
+                                EnumSet.range(Mechanism.CORRECTIONS, Mechanism.FRESH_STARTS),
+                                SmallBudgets.forAblation(first)),
+                        table(EnumSet.range(Mechanism.HAND_OVER, Mechanism.GROWING_POPULATION), standard.subList(1, 4)),
+                        discrete(first),
+                        fronts(first))
+                .map(Table::toString)
+                .collect(Collectors.joining("\n"));
+    }
+
+    static Table discrete(int first) {
+        return table(
+                EnumSet.range(Mechanism.NO_REPEATS, Mechanism.NEIGHBOUR_STARTS),
+                Stream.of("GearTrain, 10,000", "Half integer, n = 10, 300 n", "Mixed integers, 1000 n"),
+                on -> Stream.of(
+                        gearTrain(on, first),
+                        halfInteger(on, first),
+                        MixedIntegers.all(first).score(Case.Solver.apss(on))));
+    }
+
+    static Table fronts(int first) {
+        return table(
+                EnumSet.range(Mechanism.FRONT_REDRAW, Mechanism.FRONT_RELAXED),
+                Stream.of("Standard", "Constrained", "Tanaka, Osyczka2", "WFG1"),
+                on -> Stream.of(Fronts.STANDARD, Fronts.CONSTRAINED, List.of("Tanaka", "Osyczka2"), Fronts.BIASED)
+                        .map(problems -> fronts(on, problems, first)));
     }
 
     private static Table table(
@@ -76,39 +95,33 @@ final class Ablation {
             int budget,
             long seed,
             double goodEnough,
-            Function<double[], double[]> costs) {
+            Consumer<Candidate> evaluate) {
         Engine engine =
                 new Engine("", space, Method.APSS.defaults(space), seed, context -> Adaptive.strategy(context, on));
         engine.plan(budget);
         do {
-            engine.step(
-                    generation -> generation.forEach(
-                            candidate -> candidate.set(costs.apply(candidate.values()), NO_CONSTRAINTS)),
-                    budget);
+            engine.step(generation -> generation.forEach(evaluate), budget);
         } while (engine.evaluations() < budget && engine.archive().best().objective() > goodEnough);
         return engine;
     }
 
-    private static Engine run(Set<Mechanism> on, Bridge problem, int budget, long seed, double goodEnough) {
-        return run(
-                on,
-                new SolutionCodec<>(problem).space(),
-                budget,
-                seed,
-                goodEnough,
-                x -> problem.evaluated(x).getCanonicalObjectiveValues());
-    }
-
     /** A mean, since a median would hide the runs that get stuck. */
-    private static String fronts(Set<Mechanism> on, int first) {
-        List<Sample> scores =
-                Fronts.scores("ablation", Fronts.STANDARD, first, 30, (name, seed) -> front(on, name, seed));
+    private static String fronts(Set<Mechanism> on, List<String> problems, int first) {
+        List<Sample> scores = Fronts.scores("ablation", problems, first, 10, (name, seed) -> front(on, name, seed));
         return Table.score(scores.stream().mapToDouble(Sample::mean).average().orElseThrow());
     }
 
     private static NondominatedPopulation front(Set<Mechanism> on, String name, long seed) {
         Bridge problem = new Bridge(name);
-        Engine engine = run(on, problem, Fronts.BUDGET, seed, Double.NEGATIVE_INFINITY);
+        Engine engine = run(
+                on, new SolutionCodec<>(problem).space(), Fronts.BUDGET, seed, Double.NEGATIVE_INFINITY, candidate -> {
+                    Solution solution = problem.evaluated(candidate.values());
+                    candidate.set(
+                            solution.getCanonicalObjectiveValues(),
+                            IntStream.range(0, solution.getNumberOfConstraints())
+                                    .mapToDouble(i -> solution.getConstraint(i).getMagnitudeOfViolation())
+                                    .toArray());
+                });
         return new NondominatedPopulation(engine.archive().result().stream()
                 .map(point -> problem.evaluated(point.values()))
                 .toList());
@@ -142,7 +155,14 @@ final class Ablation {
 
     private static double best(
             Set<Mechanism> on, SearchSpace space, int budget, long seed, ToDoubleFunction<double[]> cost) {
-        return run(on, space, budget, seed, 0, x -> new double[] {cost.applyAsDouble(x)})
+        return run(
+                        on,
+                        space,
+                        budget,
+                        seed,
+                        0,
+                        candidate ->
+                                candidate.set(new double[] {cost.applyAsDouble(candidate.values())}, NO_CONSTRAINTS))
                 .archive()
                 .best()
                 .objective();

@@ -19,13 +19,16 @@ public final class BenchCommand implements Subcommand {
         PEERS,
         BUDGETS,
         ROBUST,
+        DISCRETE,
         HYBRIDS,
         FRONTS,
         PAPER,
         ABLATION
     }
 
-    @Parameters(paramLabel = "SUITE", description = "peers, budgets, robust, hybrids, fronts, paper or ablation.")
+    @Parameters(
+            paramLabel = "SUITE",
+            description = "peers, budgets, robust, discrete, hybrids, fronts, paper or ablation.")
     private Suite suite = Suite.PEERS;
 
     @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
@@ -48,11 +51,13 @@ public final class BenchCommand implements Subcommand {
                             case PEERS -> OneObjective.peers(first);
                             case BUDGETS -> SmallBudgets.seen(first) + "\n" + SmallBudgets.unseen(first);
                             case ROBUST -> SmallBudgets.withoutHelp(first);
+                            case DISCRETE -> MixedIntegers.table(first) + "\n" + Combinatorial.table(first);
                             case HYBRIDS -> OneObjective.hybrids(first);
                             case FRONTS ->
                                 Fronts.table("Standard", Fronts.STANDARD, first) + "\n"
                                         + Fronts.table("Constrained", Fronts.CONSTRAINED, first) + "\n"
-                                        + Fronts.table("Unseen", Fronts.UNSEEN, first);
+                                        + Fronts.table("Unseen", Fronts.UNSEEN, first) + "\n"
+                                        + Fronts.table("Biased", Fronts.BIASED, first);
                             case PAPER -> PaperRows.tables(first, cec.isGiven());
                             case ABLATION -> Ablation.tables(first);
                         });

@@ -34,6 +34,8 @@ final class Fronts {
     static final List<String> UNSEEN =
             List.of("DTLZ5_3", "DTLZ6_3", "WFG4_3", "WFG6_3", "LZ1", "LZ3", "LZ5", "LZ9", "Fonseca2", "Viennet");
 
+    static final List<String> BIASED = List.of("WFG1_2", "WFG1_3");
+
     private static final String JMETAL_NSGAII = "jMetal NSGA-II";
     private static final List<String> ALGORITHMS =
             List.of("APSS", "PSS", "NSGA-II", "SMPSO", "MOEA/D", "GDE3", JMETAL_NSGAII);

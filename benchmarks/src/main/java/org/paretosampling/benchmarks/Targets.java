@@ -1,6 +1,5 @@
 package org.paretosampling.benchmarks;
 
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +10,7 @@ import org.paretosampling.problems.Problems;
 record Targets(String title, int n, int budget, List<Instance> instances) {
     static final double FINEST = 1e-8;
 
-    private static final int[] BBOB_FUNCTIONS = {1, 2, 6, 8, 13, 14, 15, 17, 20, 21};
+    static final List<Integer> BBOB_FUNCTIONS = List.of(1, 2, 6, 8, 13, 14, 15, 17, 20, 21);
 
     record Instance(String name, double optimum) {
         Task task() {
@@ -23,12 +22,15 @@ record Targets(String title, int n, int budget, List<Instance> instances) {
         }
     }
 
+    static Instance instance(int function, int instance, int n) {
+        return new Instance("bbob_f" + function + "_i" + instance + "_d" + n, Bbob.optimum(function, instance));
+    }
+
     /** The ten BBOB functions of MOEA Framework, in five instances from the first. */
     static Targets bbob(int n, int evaluationsPerVariable, int first) {
         List<Instance> instances = new ArrayList<>();
         for (int f : BBOB_FUNCTIONS) {
-            IntStream.range(first, first + 5)
-                    .forEach(i -> instances.add(new Instance("bbob_f" + f + "_i" + i + "_d" + n, bbobOptimum(f, i))));
+            IntStream.range(first, first + 5).forEach(i -> instances.add(instance(f, i, n)));
         }
         return new Targets(
                 "BBOB, n = " + n + ", " + evaluationsPerVariable + " n", n, n * evaluationsPerVariable, instances);
@@ -54,17 +56,5 @@ record Targets(String title, int n, int budget, List<Instance> instances) {
                         .filter(k -> error <= Math.pow(10, first - 0.2 * k))
                         .count()
                 / targets;
-    }
-
-    /** The framework computes the optima, but in a class that is not public. */
-    private static double bbobOptimum(int function, int instance) {
-        try {
-            Method optimum = Class.forName("org.moeaframework.problem.BBOB2016.BBOBUtils")
-                    .getDeclaredMethod("computeFOpt", int.class, int.class);
-            optimum.setAccessible(true);
-            return (Double) optimum.invoke(null, function, instance);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("this MOEA Framework has no BBOB optima", e);
-        }
     }
 }

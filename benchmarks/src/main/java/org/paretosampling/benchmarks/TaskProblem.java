@@ -1,0 +1,72 @@
+package org.paretosampling.benchmarks;
+
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.variable.BinaryIntegerVariable;
+import org.moeaframework.core.variable.BinaryVariable;
+import org.moeaframework.core.variable.Permutation;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.core.variable.Subset;
+import org.moeaframework.problem.AbstractProblem;
+import org.paretosampling.core.Variable;
+import org.paretosampling.moea.internal.solution.SolutionCodec;
+
+/** A task without constraints as a problem of MOEA Framework, scored on the best of its first so many evaluations. */
+final class TaskProblem extends AbstractProblem {
+    private final Task task;
+    private final SolutionCodec codec;
+    private double[] best = {};
+    private double least = Double.POSITIVE_INFINITY;
+    private int left;
+
+    private TaskProblem(Task task, int budget) {
+        super(task.space().variables().size(), 1);
+        this.task = task;
+        this.left = budget;
+        this.codec = new SolutionCodec(this);
+    }
+
+    /** Any algorithm of the framework, ours too, at its defaults. */
+    static Case.Solver solver(String name) {
+        return (task, budget, population, seed) -> {
+            TaskProblem problem = new TaskProblem(task, budget);
+            PRNG.setSeed(seed);
+            AlgorithmFactory.getInstance().getAlgorithm(name, problem).run(budget);
+            return task.score().applyAsDouble(problem.best);
+        };
+    }
+
+    @Override
+    public void evaluate(Solution solution) {
+        double[] x = codec.values(solution);
+        double value = task.objective().applyAsDouble(x);
+        solution.setObjectiveValue(0, value);
+        if (left-- > 0 && value < least) {
+            least = value;
+            best = x;
+        }
+    }
+
+    @Override
+    public Solution newSolution() {
+        Solution solution = new Solution(numberOfVariables, 1);
+        for (int i = 0; i < numberOfVariables; i++) {
+            Variable variable = task.space().variables().get(i);
+            if (variable instanceof Variable.Real real) {
+                solution.setVariable(i, new RealVariable(real.lower(), real.upper()));
+            } else if (variable instanceof Variable.Stepped integer) {
+                solution.setVariable(i, new BinaryIntegerVariable((int) integer.lower(), (int) integer.upper()));
+            } else if (variable instanceof Variable.Subset subset) {
+                solution.setVariable(i, new Subset(subset.minSize(), subset.maxSize(), subset.width()));
+            } else {
+                solution.setVariable(
+                        i,
+                        variable instanceof Variable.Bits
+                                ? new BinaryVariable(variable.width())
+                                : new Permutation(variable.width()));
+            }
+        }
+        return solution;
+    }
+}
