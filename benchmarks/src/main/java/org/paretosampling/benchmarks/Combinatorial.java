@@ -85,7 +85,7 @@ final class Combinatorial {
 
     private static Task assignment(int n, Random random) {
         double[][] distance = distances(n, random);
-        double[] flow = random.doubles(n * n)
+        double[] flow = random.doubles((long) n * n)
                 .map(u -> u < 0.6 ? 0 : Math.ceil(25 * (u - 0.6)) / 10)
                 .toArray();
         return task(Variable.permutation(n), site -> {

@@ -25,6 +25,11 @@ public final class Walk implements Strategy {
     private static final double FIRST_PATIENCE = 0.1;
     private static final double LAST_PATIENCE = 0.5;
 
+    /** The last part of a run goes uphill only where it must, and so gets across plateaus. */
+    private static final double COLD_FROM = 0.7;
+
+    private static final double COLD_PATIENCE = 3;
+
     private static final double COOL_ROUNDS = 5;
     private static final int TRIES_FOR_A_NEW_POINT = 30;
 
@@ -121,7 +126,9 @@ public final class Walk implements Strategy {
         double progress = context.schedule().evaluations() < coolUntil
                 ? 1
                 : context.schedule().progress();
-        return size * FIRST_PATIENCE * Math.pow(LAST_PATIENCE / FIRST_PATIENCE, progress);
+        return progress > COLD_FROM
+                ? COLD_PATIENCE * size
+                : size * FIRST_PATIENCE * Math.pow(LAST_PATIENCE / FIRST_PATIENCE, progress);
     }
 
     private void moveTo(Evaluated point) {
