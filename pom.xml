@@ -144,6 +144,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>

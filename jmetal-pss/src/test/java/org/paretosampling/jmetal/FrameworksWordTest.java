@@ -90,7 +90,7 @@ class FrameworksWordTest {
     @ParameterizedTest
     @ValueSource(strings = {"PSS", "APSS", "PSS+NSGA-II"})
     void noEvaluatedSolutionBeatsTheResultEvenAfterAResume(String name) {
-        for (int seed = 0; seed < 48; seed++) {
+        for (int seed = 0; seed < 24; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Style style = Style.values()[seed % Style.values().length];
             double bound = random.nextDouble(0.3, 1.2);

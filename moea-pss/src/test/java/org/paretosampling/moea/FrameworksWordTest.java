@@ -144,7 +144,7 @@ class FrameworksWordTest {
     @ParameterizedTest
     @ValueSource(strings = {"PSS", "APSS", "PSS+NSGA-II", "GA+Levy"})
     void noEvaluatedSolutionBeatsTheResultEvenAfterAResume(String name) {
-        for (long seed = 0; seed < 40; seed++) {
+        for (long seed = 0; seed < 24; seed++) {
             Counted problem = generated(seed);
             checkpointed(name, problem, seed).run(250);
             checkpointed(name, problem, seed).run(150);

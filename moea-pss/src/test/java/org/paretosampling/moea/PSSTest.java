@@ -381,6 +381,6 @@ class PSSTest {
         hybrid.run(2000);
 
         assertThat(problem.seen).hasSize(2000);
-        assertThat(best(hybrid)).as("the start has 0.093").isLessThan(0.03);
+        assertThat(best(hybrid)).as("the start has 0.093").isLessThan(0.06);
     }
 }

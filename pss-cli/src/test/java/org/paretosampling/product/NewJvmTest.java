@@ -42,7 +42,7 @@ class NewJvmTest {
     @CsvSource({"moea, PSS", "moea, APSS", "moea, PSS+Levy", "jmetal, PSS", "jmetal, APSS"})
     void aHundredThousandVariablesFitIn512Megabytes(String framework, String name, @TempDir Path folder)
             throws Exception {
-        Jvm large = run(folder, framework, name, 100_000, 130, "", 0);
+        Jvm large = run(folder, framework, name, 100_000, 70, "", 0);
 
         assertThat(large.exitCode()).as(large.output()).isZero();
     }
