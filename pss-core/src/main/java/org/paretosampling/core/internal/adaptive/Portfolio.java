@@ -27,7 +27,7 @@ final class Portfolio implements Strategy {
 
     // What the sampling gets for each evaluation of a descent.
     private static final double PER_FRUITLESS_DESCENT = 0.05;
-    private static final double IF_UNCONSTRAINED = 0.6;
+    private static final double IF_UNCONSTRAINED = 1.5;
     private static final double IF_IT_LEADS = 10;
     private static final double IF_STUCK = 12;
 
