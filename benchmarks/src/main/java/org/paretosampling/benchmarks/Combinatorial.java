@@ -20,6 +20,9 @@ final class Combinatorial {
     static final int BUDGET = 10_000;
     private static final int INSTANCES = 20;
 
+    /** Untimed runs, so that the compiler's work is not counted. */
+    private static final int WARM_UPS = 8;
+
     private Combinatorial() {}
 
     static Map<String, Function<Random, Task>> families() {
@@ -43,6 +46,7 @@ final class Combinatorial {
             Map<String, Double> seconds = new HashMap<>();
             List<Object> cells = new ArrayList<>(List.of(name));
             for (String algorithm : List.of("APSS", "GA", "SA")) {
+                Jobs.run(name, WARM_UPS, k -> TaskProblem.solver(algorithm).score(tasks.get(k), BUDGET, 0, 0));
                 long start = System.nanoTime();
                 cells.add(Sample.of(Jobs.run(
                                 name,
