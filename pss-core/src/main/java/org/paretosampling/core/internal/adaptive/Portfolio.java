@@ -28,6 +28,7 @@ final class Portfolio implements Strategy {
     // What the sampling gets for each evaluation of a descent.
     private static final double PER_FRUITLESS_DESCENT = 0.05;
     private static final double IF_UNCONSTRAINED = 1.5;
+    private static final double IF_UNCONSTRAINED_AND_MIXED = 0.6;
     private static final double IF_IT_LEADS = 10;
     private static final double IF_STUCK = 12;
 
@@ -116,8 +117,9 @@ final class Portfolio implements Strategy {
         if (bestUnaided == null || (!aided && end.beats(bestUnaided))) {
             bestUnaided = end;
         }
-        double share = PER_FRUITLESS_DESCENT * fruitless
-                + (context.encoding().space().constraints() == 0 ? IF_UNCONSTRAINED : 0);
+        double unconstrained = local.hasDiscreteNeighbours() ? IF_UNCONSTRAINED_AND_MIXED : IF_UNCONSTRAINED;
+        double share =
+                PER_FRUITLESS_DESCENT * fruitless + (context.encoding().space().constraints() == 0 ? unconstrained : 0);
         share *= samplingBeats(bestUnaided) ? IF_IT_LEADS : 1;
         share += stuck ? IF_STUCK * Math.pow(4, stuckInARow - 1) : 0;
         owed += cost * share;
