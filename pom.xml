@@ -29,6 +29,8 @@
   </modules>
 
   <properties>
+    <!-- .ci/run runs these apart, which keeps mvn verify short. -->
+    <excludedGroups>slow</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -144,7 +146,6 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
-            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>

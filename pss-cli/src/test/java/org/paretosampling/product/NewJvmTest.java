@@ -6,6 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,9 +41,10 @@ class NewJvmTest {
 
     @ParameterizedTest
     @CsvSource({"moea, PSS", "moea, APSS", "moea, PSS+Levy", "jmetal, PSS", "jmetal, APSS"})
+    @Tag("slow")
     void aHundredThousandVariablesFitIn512Megabytes(String framework, String name, @TempDir Path folder)
             throws Exception {
-        Jvm large = run(folder, framework, name, 100_000, 70, "", 0);
+        Jvm large = run(folder, framework, name, 100_000, 130, "", 0);
 
         assertThat(large.exitCode()).as(large.output()).isZero();
     }

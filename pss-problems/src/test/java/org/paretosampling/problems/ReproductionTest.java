@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,7 @@ class ReproductionTest {
     }
 
     @Test
+    @Tag("slow")
     void mediansOfTables2To4LieWithinTheReferenceQuartiles() throws IOException {
         List<String[]> rows = rows("standard-reference.csv", "[234]");
 
@@ -68,6 +70,7 @@ class ReproductionTest {
     }
 
     @Test
+    @Tag("slow")
     void table8IsNearTheReference() throws IOException {
         CecData data = new CecData(Shared.paper("cec2017"));
         List<String[]> rows = rows("cec2017-reference.csv", "8");
