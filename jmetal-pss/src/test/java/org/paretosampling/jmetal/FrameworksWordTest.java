@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,7 @@ class FrameworksWordTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"PSS", "APSS", "PSS+NSGA-II"})
+    @Tag("slow")
     void noEvaluatedSolutionBeatsTheResultEvenAfterAResume(String name) {
         for (int seed = 0; seed < 24; seed++) {
             SplittableRandom random = new SplittableRandom(seed);

@@ -192,6 +192,7 @@ class UsersStagesTest {
                                 .setParentSelection(new RandomSelection<>())
                                 .setNewGenerationSelection(new RankingAndCrowdingSelection<>(20))
                                 .build())
+                .setSeed(1) // jMetal's MOCHC throws in a generation without offspring
                 .setMaxEvaluations(1000)
                 .build();
 

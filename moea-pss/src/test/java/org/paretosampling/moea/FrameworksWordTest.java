@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,6 +144,7 @@ class FrameworksWordTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"PSS", "APSS", "PSS+NSGA-II", "GA+Levy"})
+    @Tag("slow")
     void noEvaluatedSolutionBeatsTheResultEvenAfterAResume(String name) {
         for (long seed = 0; seed < 24; seed++) {
             Counted problem = generated(seed);

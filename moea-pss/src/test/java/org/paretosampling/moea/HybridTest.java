@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -44,6 +45,7 @@ class HybridTest {
 
     @ParameterizedTest
     @MethodSource("partners")
+    @Tag("slow")
     void isExactRepeatableAndKeepsTheBestInAnyOrderAndScheme(String partner) {
         for (String name : List.of("PSS+" + partner, partner + "+PSS", "GA+PSS+" + partner)) {
             for (String scheme : List.of("scheme=sequential", "scheme=parallel")) {
@@ -88,6 +90,7 @@ class HybridTest {
 
     @ParameterizedTest
     @MethodSource("registered")
+    @Tag("slow")
     void nothingEvaluatedDominatesTheResult(String partner) {
         Counted problem = Counted.named("DTLZ2_2");
         Algorithm hybrid = algorithm("PSS+" + partner, problem, "seed=1", "archiveSize=20");
