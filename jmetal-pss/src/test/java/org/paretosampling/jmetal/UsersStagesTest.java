@@ -190,9 +190,12 @@ class UsersStagesTest {
                                 .setCrossover(new HUXCrossover<>(1))
                                 .setCataclysmicMutation(new BitFlipMutation<>(0.35))
                                 .setParentSelection(new RandomSelection<>())
-                                .setNewGenerationSelection(new RankingAndCrowdingSelection<>(20))
+                                .setNewGenerationSelection(
+                                        all -> all.size() > 20 // jMetal's throws where there are no offspring
+                                                ? new RankingAndCrowdingSelection<BinarySolution>(20).execute(all)
+                                                : all)
                                 .build())
-                .setSeed(1) // jMetal's MOCHC throws in a generation without offspring
+                .setSeed(1)
                 .setMaxEvaluations(1000)
                 .build();
 
