@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
@@ -45,6 +46,7 @@ final class Ablation {
                                 EnumSet.range(Mechanism.CORRECTIONS, Mechanism.FRESH_STARTS),
                                 SmallBudgets.forAblation(first)),
                         table(EnumSet.range(Mechanism.HAND_OVER, Mechanism.GROWING_POPULATION), standard.subList(1, 4)),
+                        scales(first),
                         discrete(first),
                         fronts(first))
                 .map(Table::toString)
@@ -67,6 +69,39 @@ final class Ablation {
                 Stream.of("Standard", "Constrained", "Tanaka, Osyczka2", "WFG1"),
                 on -> Stream.of(Fronts.STANDARD, Fronts.CONSTRAINED, List.of("Tanaka", "Osyczka2"), Fronts.BIASED)
                         .map(problems -> fronts(on, problems, first)));
+    }
+
+    /** The cases for which the refinement and the zoom are there. */
+    private static Table scales(int first) {
+        return table(
+                EnumSet.of(Mechanism.REFINEMENT, Mechanism.ZOOM),
+                Stream.of("A near start, 100 n", "Bounds of 1e12, 1000 n"),
+                on -> Stream.of(
+                        mean(first, 20, seed -> ridge(on, 1000, 0.01, 100, seed)),
+                        mean(first, 20, seed -> ridge(on, 1e12, Double.NaN, 1000, seed))));
+    }
+
+    /** The score on a sum of absolute values with 1% noise. The start point is so far from the optimum, or there is none. */
+    private static double ridge(Set<Mechanism> on, double bound, double offset, int perVariable, int seed) {
+        int n = 5;
+        double[] centre = new Random(seed).doubles(n, -5, 5).toArray();
+        Task task = Task.free(
+                SearchSpace.box(n, -bound, bound),
+                0,
+                x -> IntStream.range(0, n)
+                        .mapToDouble(j -> Math.abs(x[j] - centre[j] + 0.5 * (x[(j + 1) % n] - centre[(j + 1) % n])))
+                        .sum());
+        Engine engine = engine(on, task.space(), seed);
+        if (!Double.isNaN(offset)) {
+            engine.warmStart(DoubleStream.of(centre).map(x -> x + offset).toArray());
+        }
+        Random noise = new Random(seed);
+        return task.reporting(x -> task.objective().applyAsDouble(x) * (1 + 0.01 * noise.nextGaussian()))
+                .run(engine, perVariable * n);
+    }
+
+    private static Engine engine(Set<Mechanism> on, SearchSpace space, long seed) {
+        return new Engine("", space, Method.APSS.defaults(space), seed, context -> Adaptive.strategy(context, on));
     }
 
     private static Table table(
@@ -96,8 +131,7 @@ final class Ablation {
             long seed,
             double goodEnough,
             Consumer<Candidate> evaluate) {
-        Engine engine =
-                new Engine("", space, Method.APSS.defaults(space), seed, context -> Adaptive.strategy(context, on));
+        Engine engine = engine(on, space, seed);
         engine.plan(budget);
         do {
             engine.step(generation -> generation.forEach(evaluate), budget);

@@ -30,7 +30,13 @@ final class SmallBudgets {
     static List<Case> forAblation(int first) {
         List<Case> cases =
                 new ArrayList<>(designs("Designs", Designs.ALL, first).subList(0, 3));
-        cases.add(Case.of(Targets.bbob(10, 20, first), 2, first));
+        Case brief = Case.of(Targets.bbob(10, 20, first), 2, first);
+        cases.add(brief);
+        cases.add(brief.changed("six digits", Task::rounded));
+        List<Targets.Instance> ellipsoids = IntStream.range(first, first + 5)
+                .mapToObj(i -> Targets.instance(2, i, 10))
+                .toList();
+        cases.add(Case.of(new Targets("Its ellipsoid, 20 n", 10, 200, ellipsoids), 4, first));
         cases.add(Case.of(Targets.bbob(10, 100, first), 2, first));
         return cases;
     }

@@ -59,13 +59,17 @@ final class Scale {
     static void models() {
         System.out.println(
                 "APSS, with no framework: ms for an evaluation at 100 n; time over that with models=false at 10,000 n");
+        for (int k = 0; k < 8; k++) {
+            rippled(10, 10_000, k % 2 == 0, 0); // or the compiler's work would be timed
+        }
         for (int n : new int[] {10, 40, 100}) {
+            int repeats = n == 10 ? 5 : 1;
             double[] times = Stream.<Supplier<?>>of(
                             () -> rippled(n, 100, true, n / 2),
                             () -> rippled(n, 100, true, 0),
                             () -> rippled(n, 10_000, true, 0),
                             () -> rippled(n, 10_000, false, 0))
-                    .mapToDouble(run -> IntStream.range(0, n < 100 ? 3 : 1)
+                    .mapToDouble(run -> IntStream.range(0, repeats)
                             .mapToDouble(i -> seconds(run))
                             .min()
                             .orElseThrow())

@@ -15,6 +15,8 @@ public enum Mechanism {
     RIGHT_ANGLES,
     REDRAWS,
     GROWING_POPULATION,
+    REFINEMENT,
+    ZOOM,
     NO_REPEATS,
     DISCRETE_FLOOR,
     NEIGHBOURS,

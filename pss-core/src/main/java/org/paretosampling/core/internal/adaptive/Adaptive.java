@@ -33,7 +33,7 @@ public final class Adaptive {
     }
 
     public static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms) {
-        return strategy(context, mechanisms, MOST_ZOOMS);
+        return strategy(context, mechanisms, mechanisms.contains(Mechanism.ZOOM) ? MOST_ZOOMS : 0);
     }
 
     private static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms, int zooms) {
@@ -45,12 +45,12 @@ public final class Adaptive {
                     : new AdaptiveSampling(context, mechanisms);
             return zooms == 0 ? whole : new Zoom(context, whole, narrow -> strategy(narrow, mechanisms, zooms - 1));
         }
+        if (encoding.objectives() == 1 && Walk.suits(encoding)) {
+            return new Walk(context, state -> new AdaptiveSampling(context, mechanisms).sync(state));
+        }
         Strategy sampling = encoding.objectives() == 1
                 ? new AdaptiveSampling(context, mechanisms)
                 : new FrontSampling(context, mechanisms);
-        if (encoding.objectives() == 1 && Walk.suits(encoding)) {
-            return new Walk(context, sampling::sync);
-        }
         return !encoding.hasReals() && mechanisms.contains(Mechanism.NO_REPEATS)
                 ? new NoRepeats(context, sampling)
                 : sampling;

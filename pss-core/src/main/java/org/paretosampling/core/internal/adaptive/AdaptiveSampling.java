@@ -98,7 +98,9 @@ final class AdaptiveSampling implements Strategy {
 
     /** A given point is refined for as long as the sampling has nothing better. The result then joins the sampling. */
     private void reviewRefinement() {
-        if (given != null && (sampled.isEmpty() || given.beats(sampled.best()))) {
+        if (given != null
+                && mechanisms.contains(Mechanism.REFINEMENT)
+                && (sampled.isEmpty() || given.beats(sampled.best()))) {
             refinement = new Refinement(context, mechanisms, basePopulation, given);
         }
         given = null;

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Bandit;
 import org.paretosampling.core.internal.math.Vectors;
 
 /** A region's odds for each value of the unordered variables, which have no centre and no width. */
@@ -27,12 +28,7 @@ final class Choices {
 
     void draw(double[] point, UniformRandomProvider random) {
         for (int c = 0; c < keys.length; c++) {
-            double left = random.nextDouble();
-            int value = 0;
-            while (value < odds[c].length - 1 && left >= odds[c][value]) {
-                left -= odds[c][value++];
-            }
-            point[keys[c]] = (value + 0.5) / odds[c].length;
+            point[keys[c]] = (Bandit.spin(odds[c], random) + 0.5) / odds[c].length;
         }
     }
 

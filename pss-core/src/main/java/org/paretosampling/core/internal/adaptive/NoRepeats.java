@@ -54,7 +54,7 @@ final class NoRepeats implements Strategy {
 
     @Override
     public void learn(List<Candidate> generation) {
-        generation.stream().filter(Candidate::isPlaced).forEach(warmStart -> seen.add(warmStart.values()));
+        seen.addPlaced(generation);
         inner.learn(generation);
     }
 

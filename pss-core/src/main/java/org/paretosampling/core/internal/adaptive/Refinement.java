@@ -53,7 +53,7 @@ final class Refinement {
     }
 
     void learn(List<Candidate> generation) {
-        OptionalInt winner = Scout.winner(best(), generation);
+        OptionalInt winner = region == null ? Scout.winner(best(), generation) : OptionalInt.empty();
         generation.forEach(found::add);
         if (region != null) {
             region.learn(generation);

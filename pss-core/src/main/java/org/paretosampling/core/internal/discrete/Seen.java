@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
 
 /** The latest points that were asked for, as hashes. */
 public final class Seen {
@@ -31,5 +32,10 @@ public final class Seen {
         List<Long> all = new ArrayList<>(hashes);
         state.syncList(all, 0L, hash -> state.sync(hash.longValue()));
         hashes.addAll(all);
+    }
+
+    /** Remembers the start points that took the place of drawn ones. */
+    public void addPlaced(List<Candidate> generation) {
+        generation.stream().filter(Candidate::isPlaced).forEach(start -> add(start.values()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.encoding.Encoding;
@@ -66,7 +67,8 @@ public final class Walk implements Strategy {
                 .count();
         return IntStream.range(0, encoding.keyCount()).allMatch(key -> encoding.levels(key) > 0)
                 && 2 * ordered < encoding.keyCount()
-                && !new Neighbours(encoding, () -> 0).isEmpty();
+                && Stream.of(Move.values())
+                        .anyMatch(move -> IntStream.range(0, variables.size()).anyMatch(i -> move.suits(encoding, i)));
     }
 
     /** Small while most neighbours are taken, since the others of a generation are then wasted. */
@@ -101,7 +103,7 @@ public final class Walk implements Strategy {
 
     @Override
     public void learn(List<Candidate> generation) {
-        generation.stream().filter(Candidate::isPlaced).forEach(start -> seen.add(start.values()));
+        seen.addPlaced(generation);
         Candidate best = Collections.min(generation, Outcome::compare);
         if (here == null) {
             moveTo(context.archive().best());

@@ -33,6 +33,11 @@ public final class Bandit {
         if (stale) {
             reckon();
         }
+        return spin(odds, random);
+    }
+
+    /** An index drawn by these odds, which sum to 1. */
+    public static int spin(double[] odds, UniformRandomProvider random) {
         double left = random.nextDouble();
         int chosen = 0;
         for (int option = 0; option < odds.length && left >= 0; option++) {
