@@ -19,6 +19,10 @@ module org.paretosampling.core {
             org.paretosampling.moea;
     exports org.paretosampling.core.internal.engine to
             org.paretosampling.moea;
+    exports org.paretosampling.core.internal.journal to
+            org.paretosampling.moea;
+    exports org.paretosampling.core.internal.parallel to
+            org.paretosampling.moea;
     exports org.paretosampling.core.internal.method to
             org.paretosampling.moea;
     exports org.paretosampling.core.internal.hybrid to

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  * {@link Pss#builder} or {@link Apss#builder}.
  */
 public interface Optimizer {
-    /** Whether the budget is spent. */
+    /** Whether the budget is spent, or the target is reached. */
     boolean isDone();
 
     /** The next generation. Until it is told, asking again gives the same one. */

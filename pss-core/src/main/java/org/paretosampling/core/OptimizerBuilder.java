@@ -12,17 +12,21 @@ import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.StateFile;
+import org.paretosampling.core.internal.engine.Target;
 import org.paretosampling.core.internal.method.Method;
 
 /** Collects the settings of an {@link Optimizer}. Each method checks its argument. */
 public final class OptimizerBuilder {
+    private final Method method;
     private final SearchSpace space;
     private final List<double[]> warmStarts = new ArrayList<>();
     private Settings settings;
     private long budget = Schedule.DEFAULT_BUDGET;
     private @Nullable Long seed;
+    private Target target = Target.NONE;
 
     OptimizerBuilder(Method method, SearchSpace space) {
+        this.method = method;
         this.space = space;
         this.settings = method.defaults(space);
     }
@@ -30,6 +34,12 @@ public final class OptimizerBuilder {
     /** The exact number of evaluations; 25,000 unless set. */
     public OptimizerBuilder budget(long evaluations) {
         budget = Checks.budget("budget", evaluations);
+        return this;
+    }
+
+    /** Ends the search early, once a feasible point has this value of the one objective, or a better one. */
+    public OptimizerBuilder target(double objective) {
+        target = Target.of(space, objective);
         return this;
     }
 
@@ -77,7 +87,16 @@ public final class OptimizerBuilder {
     }
 
     public Optimizer build() {
-        return new BudgetedOptimizer(newEngine(), budget);
+        return new BudgetedOptimizer(newEngine(settings), budget, target);
+    }
+
+    /** A search for so many workers. Unless the population is set, it is chosen to keep them busy. */
+    public AsyncOptimizer buildAsync(int workers) {
+        Checks.range("workers", workers, 1, Checks.MAX_POPULATION);
+        Settings filled = settings.fullGenerations()
+                ? settings
+                : settings.withPopulationSize(method.populationFor(workers, space));
+        return new AsyncOptimizer(newEngine(filled), budget, target, workers);
     }
 
     /**
@@ -88,13 +107,13 @@ public final class OptimizerBuilder {
      *     version
      */
     public Optimizer resume(Path file) throws IOException {
-        Engine engine = newEngine();
+        Engine engine = newEngine(settings);
         StateFile.load(file, engine);
-        return new BudgetedOptimizer(engine, budget);
+        return new BudgetedOptimizer(engine, budget, target);
     }
 
-    private Engine newEngine() {
-        Engine engine = new Engine("", space, settings, seed != null ? seed : new SplittableRandom().nextLong());
+    private Engine newEngine(Settings chosen) {
+        Engine engine = new Engine("", space, chosen, seed != null ? seed : new SplittableRandom().nextLong());
         warmStarts.forEach(engine::warmStart);
         return engine;
     }

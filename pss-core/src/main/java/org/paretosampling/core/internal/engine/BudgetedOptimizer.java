@@ -21,24 +21,28 @@ import org.paretosampling.core.internal.point.Candidate;
 public final class BudgetedOptimizer implements Optimizer {
     private final Engine engine;
     private final long budget;
+    private final Target target;
     private @Nullable Asked asked;
 
-    public BudgetedOptimizer(Engine engine, long budget) {
+    public BudgetedOptimizer(Engine engine, long budget, Target target) {
         this.engine = engine;
         this.budget = budget;
+        this.target = target;
         engine.tellIfComplete();
         engine.planUpTo(budget);
     }
 
     @Override
     public boolean isDone() {
-        return evaluations() >= budget;
+        return evaluations() >= budget || target.isReachedIn(engine.archive());
     }
 
     @Override
     public Batch ask() {
         if (isDone()) {
-            throw new IllegalStateException("the budget of " + budget + " is spent; check isDone() before ask()");
+            throw new IllegalStateException(
+                    (evaluations() < budget ? "the target is reached" : "the budget of " + budget + " is spent")
+                            + "; check isDone() before ask()");
         }
         if (asked == null) {
             engine.planUpTo(budget);
@@ -90,6 +94,9 @@ public final class BudgetedOptimizer implements Optimizer {
                 Evaluator.stopIfInterrupted();
 
                 candidate.set(function.applyAsDouble(candidate.values().clone()));
+                if (target.isReachedBy(candidate)) {
+                    return;
+                }
             }
         };
         while (!isDone()) {

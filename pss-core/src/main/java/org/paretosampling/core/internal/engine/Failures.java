@@ -1,8 +1,11 @@
 package org.paretosampling.core.internal.engine;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.point.Candidate;
@@ -17,6 +20,19 @@ public final class Failures {
     private @Nullable Throwable latest;
     private @Nullable Throwable fatal;
     private boolean warnedOfNaN;
+    private LongConsumer onRefund = count -> {};
+
+    /** An evaluation has run out of time. It counts as failed even where exceptions are not tolerated. */
+    public static final class TimedOut extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public TimedOut(Duration limit) {
+            super("time-out after "
+                    + BigDecimal.valueOf(limit.toMillis(), 3)
+                            .stripTrailingZeros()
+                            .toPlainString() + " s");
+        }
+    }
 
     public Failures(boolean tolerated) {
         this.tolerated = tolerated;
@@ -45,7 +61,7 @@ public final class Failures {
         if (thrown instanceof InterruptedException || thrown.getCause() instanceof InterruptedException) {
             Thread.currentThread().interrupt();
         }
-        if (tolerated && isObjectivesOwn(thrown)) {
+        if ((tolerated || thrown instanceof TimedOut) && isObjectivesOwn(thrown)) {
             candidate.fail();
             if (latest == null) {
                 Warnings.warn("an evaluation failed and counts as the worst result, as will any others: " + thrown);
@@ -62,6 +78,11 @@ public final class Failures {
                 || thrown instanceof Error
                 || thrown instanceof CancellationException
                 || thrown instanceof RejectedExecutionException);
+    }
+
+    /** The action gets the number of failures that {@link #stopIfBroken} has given back. */
+    public void onRefund(LongConsumer action) {
+        onRefund = action;
     }
 
     public boolean areTolerated() {
@@ -98,6 +119,7 @@ public final class Failures {
                                 || (count > 1 && count == search.evaluations())));
         if (broken && latest != null) {
             search.refundFailures();
+            onRefund.accept(count);
             throw new IllegalStateException(
                     "the last " + count
                             + " evaluations all failed, so the run stops and they do not count; repair the objective, then run or resume again: "

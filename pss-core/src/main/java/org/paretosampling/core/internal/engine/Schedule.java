@@ -17,6 +17,12 @@ public final class Schedule {
         evaluations++;
     }
 
+    /** Counts an evaluation from before any plan. */
+    void inherit() {
+        evaluations++;
+        start++;
+    }
+
     /** Takes back evaluations. Those of an earlier plan lengthen this one. */
     public void refund(long count) {
         evaluations -= count;

@@ -92,6 +92,18 @@ public abstract class Search {
         starts.add(Checks.naming("warm start " + starts.count(), () -> encoding.checked(values)), claim);
     }
 
+    /** Takes and counts an evaluation that an earlier run paid for. This must come before the first plan. */
+    public final void inherit(Candidate point) {
+        schedule.inherit();
+        failures += point.hasFailed() ? 1 : 0;
+        starts.skip(point.values());
+        if (point.isNaN()) {
+            archive.add(point);
+        } else {
+            offer(point.keep());
+        }
+    }
+
     /** At most {@code most} waiting start points, in a run that may make {@code budget} more evaluations. */
     protected final List<double[]> nextStarts(long most, long budget) {
         return starts.next(most, Math.min(budget, schedule.remaining()));

@@ -113,4 +113,9 @@ final class StartPoints {
     void sync(State state) {
         state.syncArrays(waiting);
     }
+
+    /** Leaves out a point whose outcome is known. */
+    void skip(double[] known) {
+        waiting.removeIf(start -> Arrays.equals(start, known));
+    }
 }

@@ -73,9 +73,7 @@ public final class StateFile {
     }
 
     private static void sync(State state, Search search) {
-        SearchSpace space = search.space();
-        String problem = "'" + search.problem() + "' with " + space.dimension() + " variables, "
-                + space.goals().size() + " objective(s) and " + space.constraints() + " constraint(s)";
+        String problem = describe(search.problem(), search.space());
         String savedProblem = state.sync(problem);
         require(savedProblem.equals(problem), "it is from another problem, %s, and not %s", savedProblem, problem);
         int fingerprint = fingerprint(search.encoding());
@@ -88,8 +86,13 @@ public final class StateFile {
         search.sync(state);
     }
 
+    public static String describe(String problem, SearchSpace space) {
+        return "'" + problem + "' with " + space.dimension() + " variables, "
+                + space.goals().size() + " objective(s) and " + space.constraints() + " constraint(s)";
+    }
+
     /** A checksum of the space's numbers. Text would not do, as JDKs print some doubles differently. */
-    private static int fingerprint(Encoding encoding) {
+    public static int fingerprint(Encoding encoding) {
         State numbers = State.saving();
         for (Variable variable : encoding.space().variables()) {
             numbers.sync(variable.width());

@@ -1,5 +1,7 @@
 package org.paretosampling.core.internal.method;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.paretosampling.core.Sampling;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.adaptive.Adaptive;
@@ -27,6 +29,13 @@ public enum Method implements Strategy.Factory {
         this.revision = revision;
     }
 
+    /** The method of this name, apart from letter case. */
+    public static Optional<Method> named(String name) {
+        return Stream.of(values())
+                .filter(method -> method.label.equalsIgnoreCase(name))
+                .findFirst();
+    }
+
     /** Goes up whenever a release gives other results for a seed, so that a study can keep their runs apart. */
     public int revision() {
         return revision;
@@ -46,6 +55,13 @@ public enum Method implements Strategy.Factory {
         double alpha = this == APSS ? Adaptive.acceptanceProbability(space) : 0.95;
         return new Settings(
                 this, populationSize, alpha, Sampling.MONTE_CARLO, Settings.DEFAULT_ARCHIVE_SIZE, false, true);
+    }
+
+    /** A population that leaves none of so many workers idle. Descents waste least in a small one. */
+    public int populationFor(int workers, SearchSpace space) {
+        int usual = defaults(space).populationSize();
+        boolean descends = (this == APSS || this == SQP) && space.goals().size() == 1;
+        return descends ? Math.floorDiv(workers + 3, workers) * workers : Math.max(usual, workers);
     }
 
     @Override

@@ -1,0 +1,56 @@
+package org.paretosampling.core.internal.journal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A journal's columns, and how a row is written in them. */
+public record Columns(List<Column> variables, List<String> outputs, boolean hasNotes) {
+    /** A variable's column. It holds numbers, unless it has choices. */
+    public record Column(String name, List<String> choices) {}
+
+    List<String> names() {
+        return Stream.of(
+                        variables.stream().map(Column::name),
+                        outputs.stream(),
+                        hasNotes ? Stream.of("note", "status", "seconds") : Stream.of("status", "seconds"))
+                .flatMap(names -> names.map(Columns::oneLine))
+                .toList();
+    }
+
+    String header() {
+        return names().stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
+    }
+
+    String format(Row row) {
+        StringJoiner line = new StringJoiner(",", "", "\n");
+        for (int j = 0; j < variables.size(); j++) {
+            List<String> choices = variables.get(j).choices();
+            line.add(choices.isEmpty() ? cell(row.variables()[j]) : Csv.cell(choices.get((int) row.variables()[j])));
+        }
+        Arrays.stream(row.outputs()).forEach(value -> line.add(cell(value)));
+        if (hasNotes) {
+            line.add(row.note());
+        }
+        return line.add(Csv.cell(oneLine(row.status())))
+                .add(cell(Math.rint(1000 * row.seconds()) / 1000))
+                .toString();
+    }
+
+    private static String cell(double value) {
+        return Double.isFinite(value) ? number(value) : Double.isNaN(value) ? "" : Csv.cell(Double.toString(value));
+    }
+
+    /** Every digit, and none after the point of a whole number. */
+    public static String number(double value) {
+        String text = Double.toString(value);
+        boolean whole = Math.abs(value) < 1e15 && value == Math.rint(value) && !text.equals("-0.0");
+        return whole ? Long.toString((long) value) : text;
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cntrl}\\v]+", " ");
+    }
+}
