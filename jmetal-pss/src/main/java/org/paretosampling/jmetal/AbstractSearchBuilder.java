@@ -1,6 +1,8 @@
 package org.paretosampling.jmetal;
 
+import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.parallel.TimeLimit;
 import org.paretosampling.jmetal.internal.evaluation.ComponentEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
 import org.paretosampling.jmetal.internal.run.Checkpoint;
@@ -41,6 +44,8 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     private @Nullable SolutionListEvaluator<S> evaluator;
     private @Nullable Termination termination;
     private @Nullable Checkpoint checkpoint;
+    private @Nullable File journal;
+    private @Nullable Duration evaluationTimeout;
     private boolean tolerateFailures;
     private int[] logScale = {};
     private int[] unordered = {};
@@ -65,6 +70,8 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         Checks.require(observers.isEmpty(), "its observers would hear nothing; add them to the hybrid");
         Checks.require(termination == null, "its termination would not be asked; set it on the hybrid");
         Checks.require(checkpoint == null, "its checkpoint would not be written; set it on the hybrid");
+        Checks.require(journal == null, "its journal would not be written; set it on the hybrid");
+        Checks.require(evaluationTimeout == null, "its evaluationTimeout would not hold; set it on the hybrid");
         Checks.require(
                 logScale.length + unordered.length == 0,
                 "logScale and unordered hold for all stages; set them on the hybrid");
@@ -151,6 +158,18 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         return self();
     }
 
+    /** An evaluation that takes longer is interrupted and counts as failed. Each then runs on a thread of its own. */
+    public B setEvaluationTimeout(Duration limit) {
+        this.evaluationTimeout = limit;
+        return self();
+    }
+
+    /** Writes each evaluation to this CSV file as soon as it ends. If the file exists, a run pays for none in it again. */
+    public B setJournal(Path file) {
+        this.journal = file.toFile();
+        return self();
+    }
+
     @Override
     public SearchAlgorithm<S> build() {
         SolutionCodec<S> codec = new SolutionCodec<>(problem);
@@ -158,6 +177,14 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         Checks.require(
                 !(tolerateFailures && evaluator instanceof ComponentEvaluator),
                 "tolerateFailures cannot catch what an Evaluation's own problem throws; use setSolutionListEvaluator");
+        if (evaluationTimeout != null) {
+            TimeLimit.checked(evaluationTimeout);
+        }
+        Checks.require(
+                (evaluationTimeout == null && journal == null)
+                        || !(evaluator instanceof ComponentEvaluator<S> component)
+                        || component.isPlain(),
+                "evaluationTimeout and the journal cannot watch an Evaluation's own problem; use setSolutionListEvaluator");
         if (checkpoint != null) {
             Checks.range("the checkpoint's everyEvaluations", checkpoint.everyEvaluations(), 1, Integer.MAX_VALUE);
         }
@@ -171,9 +198,13 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
                 starts().stream().map(SolutionCodec::copyEvaluated).toList(),
                 evaluator,
                 tolerateFailures,
+                evaluationTimeout,
                 termination,
-                checkpoint);
-        settings.newSearch(codec, 0); // refuses now what a study's runner would swallow later
+                checkpoint,
+                journal);
+        // Refuses now what a study's runner would swallow later.
+        settings.newSearch(codec, 0);
+        settings.newJournal(codec).ifPresent(rows -> rows.journal().read());
         SearchAlgorithm<S> algorithm = new SearchAlgorithm<>(name(), settings);
         observers.forEach(algorithm.observable()::register);
         return algorithm;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.internal.evaluation.SolutionEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
@@ -27,8 +28,8 @@ import org.uma.jmetal.util.observable.impl.DefaultObservable;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /**
- * PSS, APSS or a hybrid, as its builder made it. Each {@link #run} starts afresh, or from the checkpoint if there is
- * one. After each generation, observers and the termination get {@code EVALUATIONS}, {@code COMPUTING_TIME},
+ * PSS, APSS or a hybrid, as its builder made it. Each {@link #run} starts afresh, or from the checkpoint or journal if
+ * there is one. After each generation, observers and the termination get {@code EVALUATIONS}, {@code COMPUTING_TIME},
  * {@code BEST_SOLUTION}, {@code POPULATION} (the result so far) and, from PSS, {@code REGION}.
  */
 public final class SearchAlgorithm<S extends Solution<?>>
@@ -53,13 +54,15 @@ public final class SearchAlgorithm<S extends Solution<?>>
                 ? settings.seed()
                 : Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
         SolutionCodec<S> codec = new SolutionCodec<>(settings.problem());
-        Search search = settings.newSearch(codec, seed);
+        RunJournal journal = settings.newJournal(codec).orElse(null);
+        Search search =
+                journal == null ? settings.newSearch(codec, seed) : settings.resume(codec, seed, journal.replay());
         Checkpoint checkpoint = settings.checkpoint();
         if (checkpoint != null) {
             checkpoint.save(search);
         }
         try (ProblemWatch watch = new ProblemWatch(settings.problem())) {
-            advance(search, codec, watch);
+            advance(search, codec, journal, watch);
         } finally {
             if (checkpoint != null) {
                 checkpoint.trySave(search);
@@ -69,14 +72,18 @@ public final class SearchAlgorithm<S extends Solution<?>>
         }
     }
 
-    private void advance(Search search, SolutionCodec<S> codec, ProblemWatch watch) {
+    private void advance(Search search, SolutionCodec<S> codec, @Nullable RunJournal journal, ProblemWatch watch) {
         long start = System.nanoTime();
         LongSupplier elapsed = () -> (System.nanoTime() - start) / 1_000_000;
         Supplier<Map<String, Object>> status = () -> status(search, codec, elapsed.getAsLong());
         RoundCounts roundCounts = new RoundCounts(observable(), name.equals(Method.PSS.toString()));
         search.afterEachEvaluation(() -> roundCounts.pass(search.evaluations(), status));
         Failures failing = new Failures(settings.tolerateFailures());
-        Evaluator evaluator = new SolutionEvaluator<>(settings, codec, failing);
+        Evaluator evaluator = new SolutionEvaluator<>(settings, codec, failing, journal);
+        if (journal != null) {
+            failing.onRefund(journal.journal()::dropFailures);
+            evaluator = journal.replay().before(search, evaluator);
+        }
         Budget budget = settings.budget();
         Checkpoint checkpoint = settings.checkpoint();
         long saved = search.evaluations();
@@ -142,7 +149,7 @@ public final class SearchAlgorithm<S extends Solution<?>>
         return evaluations;
     }
 
-    /** The evaluations of the latest run that threw and counted as the worst result. */
+    /** The evaluations of the latest run that threw or timed out, and counted as the worst result. */
     public int numberOfFailures() {
         return failures;
     }

@@ -3,6 +3,8 @@ package org.paretosampling.moea;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,7 +27,6 @@ import org.moeaframework.problem.Problem;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Names;
-import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.StateFile;
@@ -35,9 +36,9 @@ import org.paretosampling.moea.internal.run.Checkpoints;
 import org.paretosampling.moea.internal.run.Instrumentation;
 import org.paretosampling.moea.internal.run.LivePopulation;
 import org.paretosampling.moea.internal.run.RunPlanner;
+import org.paretosampling.moea.internal.run.Safeguards;
 import org.paretosampling.moea.internal.run.WarmStarts;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
-import org.paretosampling.moea.internal.solution.SolutionEvaluator;
 
 /** What all our algorithms share: an exact budget, a seed, warm starts, migration and checkpoints. */
 public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
@@ -48,23 +49,25 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
 
     final SolutionCodec codec;
 
-    private final RunPlanner planner = new RunPlanner();
+    private final RunPlanner planner = new RunPlanner(this::freshSearch);
     private final LivePopulation population = new LivePopulation();
     private SearchSpace space;
     private OptionalInt maxEvaluations = OptionalInt.empty();
     private OptionalLong seed = OptionalLong.empty();
     private int archiveSize = Settings.DEFAULT_ARCHIVE_SIZE;
 
-    private Failures failures = new Failures(false);
     private @Nullable Initialization initialization;
 
     /** An Optional, as the instrumenter does not look inside one: it could not open our libraries' modules. */
     Optional<Search> search = Optional.empty();
 
+    private final Optional<Safeguards> safeguards;
+
     AbstractSearchAlgorithm(Problem problem) {
         super(problem);
         codec = new SolutionCodec(problem);
         space = codec.space();
+        safeguards = Optional.of(new Safeguards(problem, codec));
         getExtensions().add(planner);
     }
 
@@ -107,11 +110,26 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     /** Whether an evaluation that throws counts as the worst result, instead of ending the run. */
     public void setTolerateFailures(boolean tolerateFailures) {
 
-        this.failures = new Failures(tolerateFailures);
+        safeguards().tolerateFailures(tolerateFailures);
     }
 
     public boolean isTolerateFailures() {
-        return failures.areTolerated();
+        return safeguards().failures().areTolerated();
+    }
+
+    /** An evaluation that takes longer is interrupted and counts as failed. Each then runs on a thread of its own. */
+    public void setEvaluationTimeout(Duration limit) {
+        safeguards().limitTime(problem, limit);
+    }
+
+    /** Writes each evaluation to this CSV file as soon as it ends. If the file exists, the run pays for none in it again. */
+    public void setJournal(Path file) {
+        assertNotInitialized();
+        safeguards().keepJournal(file);
+    }
+
+    Safeguards safeguards() {
+        return safeguards.orElseThrow();
     }
 
     /** The variables to search on a log scale, each by its name or by its index from 0. */
@@ -144,7 +162,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         this.initialization = initialization;
     }
 
-    /** The number of evaluations that threw and counted as the worst result. */
+    /** The number of evaluations that threw or timed out, and counted as the worst result. */
     public int getNumberOfFailures() {
         return search.map(Search::failures).orElse(0L).intValue();
     }
@@ -153,13 +171,28 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     public void initialize() {
         assertNotInitialized();
         Checkpoints.requireNone(getExtensions()); // a wrapper adds its extensions without our addExtension
-        Search created = newSearch(seed.orElseGet(() -> PRNG.getRandom().nextLong()));
+        long drawn = seed.orElseGet(() -> PRNG.getRandom().nextLong());
+        Search created = safeguards()
+                .openJournal()
+                .map(replay ->
+                        replay.start(seed, drawn, this::freshSearch, trial -> planner.rehearse(trial, maxEvaluations)))
+                .orElseGet(() -> freshSearch(drawn));
+        search = Optional.of(created);
+        super.initialize();
+        numberOfEvaluations += (int) created.evaluations();
+        if (numberOfEvaluations > 0 && planner.isSpent(numberOfEvaluations)) {
+            publish(created);
+        } else {
+            iterate();
+        }
+    }
+
+    private Search freshSearch(long runSeed) {
+        Search created = newSearch(runSeed);
         for (Solution start : startPoints()) {
             created.warmStart(codec.values(start), codec.point(start, created.newCandidate()));
         }
-        search = Optional.of(created);
-        super.initialize();
-        iterate();
+        return created;
     }
 
     List<Solution> startPoints() {
@@ -191,10 +224,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     private void advance(Search running, long most) {
         long before = running.evaluations();
         try {
-            running.step(new SolutionEvaluator(problem, codec, failures, population::add), most);
-            failures.stopIfBroken(
-                    running,
-                    running.evaluations() - before == most || running.schedule().remaining() == 0);
+            safeguards().step(running, most, population::add);
         } finally {
             numberOfEvaluations += (int) (running.evaluations() - before);
             publish(running);
@@ -238,6 +268,12 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         reader.readLong("seed", this::setSeed);
         reader.readInt("archiveSize", this::setArchiveSize);
         reader.readBoolean("tolerateFailures", this::setTolerateFailures);
+        reader.read(
+                "evaluationTimeout",
+                "a number of seconds",
+                text -> Duration.ofMillis(Math.round(1000 * Double.parseDouble(text))),
+                this::setEvaluationTimeout);
+        reader.readText("journal", file -> setJournal(Path.of(file)));
         reader.readText("logScale", names -> setLogScale(names.split(",", -1)));
         reader.readText("unordered", names -> setUnordered(names.split(",", -1)));
         getExtensions().applyConfiguration(properties);
@@ -251,7 +287,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         report(properties, "logScale", space::isLogScale);
         report(properties, "unordered", space::isUnordered);
         properties.setInt("archiveSize", archiveSize);
-        properties.setBoolean("tolerateFailures", isTolerateFailures());
+        safeguards().report(properties);
         return properties;
     }
 
@@ -298,6 +334,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
                     : "it is truncated or damaged, or is from another algorithm or other extensions (" + e + ")";
             throw Checkpoints.refuse(getExtensions(), reason, e);
         }
+        safeguards().openJournal().ifPresent(replay -> replay.follow(restored));
         search = Optional.of(restored);
         publish(restored);
     }

@@ -108,9 +108,11 @@ public final class Hybrid extends AbstractSearchAlgorithm {
                         extension instanceof RunPlanner,
                         "its extension %s would never run; add it to the hybrid",
                         extension.getClass().getName()));
-        if (sampler.getSeed().isPresent() || sampler.getMaxEvaluations().isPresent() || sampler.isTolerateFailures()) {
-            Warnings.warn("seed, maxEvaluations and tolerateFailures of the stage " + sampler.getName()
-                    + " are not used; set them on the hybrid");
+        if (sampler.getSeed().isPresent()
+                || sampler.getMaxEvaluations().isPresent()
+                || sampler.safeguards().areSet()) {
+            Warnings.warn("seed, maxEvaluations, tolerateFailures, evaluationTimeout and journal of the stage "
+                    + sampler.getName() + " are not used; set them on the hybrid");
         }
         Checks.require(
                 IntStream.range(0, space().variables().size())

@@ -11,7 +11,7 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 /** A component-style evaluation in the place of a classic evaluator. It uses its own problem. */
 public record ComponentEvaluator<S extends Solution<?>>(Evaluation<S> evaluation) implements SolutionListEvaluator<S> {
     /** Whether it is one of jMetal's two that do nothing but call their problem. */
-    boolean isPlain() {
+    public boolean isPlain() {
         return evaluation.getClass() == SequentialEvaluation.class
                 || evaluation.getClass() == MultiThreadedEvaluation.class;
     }

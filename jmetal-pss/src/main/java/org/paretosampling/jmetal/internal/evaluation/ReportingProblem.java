@@ -1,6 +1,10 @@
 package org.paretosampling.jmetal.internal.evaluation;
 
+import java.time.Duration;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.core.internal.parallel.TimeLimit;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -19,7 +23,13 @@ final class ReportingProblem<S extends Solution<?>> implements Problem<S> {
     private final Problem<S> problem;
     private final boolean swallowFailures;
 
-    ReportingProblem(Problem<S> problem, boolean swallowFailures) {
+    private final @Nullable Duration limit;
+
+    /** Hears of each solution as soon as it has its report. It stays behind when the problem is sent to a worker. */
+    transient volatile @Nullable Consumer<S> listener;
+
+    ReportingProblem(Problem<S> problem, boolean swallowFailures, @Nullable Duration limit) {
+        this.limit = limit;
         this.problem = problem;
         this.swallowFailures = swallowFailures;
     }
@@ -35,11 +45,13 @@ final class ReportingProblem<S extends Solution<?>> implements Problem<S> {
     @SuppressWarnings("ReferenceEquality") // equals() would not tell a copy from its original
     public S evaluate(S solution) {
         try {
-            S returned = problem.evaluate(solution);
+            S returned = limit == null
+                    ? problem.evaluate(solution)
+                    : TimeLimit.call(limit, () -> problem.evaluate(solution));
             report(solution, returned == null || returned == solution ? true : SolutionCodec.copyEvaluated(returned));
         } catch (RuntimeException e) {
             report(solution, e);
-            if (!swallowFailures) {
+            if (!swallowFailures && !(e instanceof Failures.TimedOut)) {
                 throw e;
             }
         }
@@ -49,6 +61,10 @@ final class ReportingProblem<S extends Solution<?>> implements Problem<S> {
     private void report(S solution, Object report) {
         synchronized (solution) {
             solution.attributes().put(Key.REPORT, report);
+        }
+        Consumer<S> hearing = listener;
+        if (hearing != null) {
+            hearing.accept(solution);
         }
     }
 

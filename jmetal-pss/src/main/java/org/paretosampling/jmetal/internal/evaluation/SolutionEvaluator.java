@@ -1,15 +1,22 @@
 package org.paretosampling.jmetal.internal.evaluation;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.core.internal.journal.RunJournal;
+import org.paretosampling.core.internal.parallel.Completion;
+import org.paretosampling.core.internal.parallel.TimeLimit;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.jmetal.ExecutorEvaluator;
 import org.paretosampling.jmetal.internal.run.RunSettings;
@@ -33,20 +40,26 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
     private final @Nullable SolutionListEvaluator<S> evaluator;
     private final Failures failures;
 
+    private final @Nullable Duration limit;
+    private final @Nullable RunJournal journal;
     private boolean provedToWork;
+    private long began;
 
-    public SolutionEvaluator(RunSettings<S> settings, SolutionCodec<S> codec, Failures failures) {
+    public SolutionEvaluator(
+            RunSettings<S> settings, SolutionCodec<S> codec, Failures failures, @Nullable RunJournal journal) {
         this.codec = codec;
         this.evaluator = settings.evaluator();
         this.failures = failures;
+        this.limit = settings.evaluationTimeout();
+        this.journal = journal;
         if (evaluator instanceof ComponentEvaluator<S> component && component.isPlain()) {
-            this.problem = new ReportingProblem<>(component.evaluation().problem(), false);
+            this.problem = new ReportingProblem<>(component.evaluation().problem(), false, limit);
         } else {
-            // Somebody else's evaluator may cast the problem, so it gets the real one unless failures must be caught.
-            boolean reporting =
-                    evaluator != null && (failures.areTolerated() || PLAIN_EVALUATORS.contains(evaluator.getClass()));
-            this.problem = reporting
-                    ? new ReportingProblem<>(settings.problem(), failures.areTolerated())
+            // Somebody else's evaluator may cast the problem, so it gets the real one unless evaluations must be
+            // watched.
+            boolean watched = failures.areTolerated() || limit != null || journal != null;
+            this.problem = evaluator != null && (watched || PLAIN_EVALUATORS.contains(evaluator.getClass()))
+                    ? new ReportingProblem<>(settings.problem(), failures.areTolerated(), limit)
                     : settings.problem();
         }
     }
@@ -66,15 +79,20 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
         for (int i = 0; i < candidates.size() && !failures.isFatal(); i++) {
             Evaluator.stopIfInterrupted();
             S solution = codec.create(candidates.get(i).values());
+            began = journal == null ? 0 : System.nanoTime();
+            Throwable thrown = null;
             try {
-                S returned = problem.evaluate(solution);
+                S returned = limit == null
+                        ? problem.evaluate(solution)
+                        : TimeLimit.call(limit, () -> problem.evaluate(solution));
                 // Another object may be one that the problem goes on using.
                 codec.readOutcome(
                         returned == null || returned == solution ? solution : SolutionCodec.copyEvaluated(returned),
                         candidates.get(i));
             } catch (RuntimeException e) {
-                failures.handle(candidates.get(i), e);
+                thrown = e;
             }
+            end(candidates.get(i), thrown);
         }
     }
 
@@ -87,8 +105,11 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
             solutions.forEach(solution -> Arrays.fill(solution.objectives(), UNTOUCHED));
         }
         List<S> returned;
+        began = System.nanoTime();
         try {
-            returned = listEvaluator.evaluate(new ArrayList<>(solutions), problem);
+            returned = journal == null
+                    ? listEvaluator.evaluate(new ArrayList<>(solutions), problem)
+                    : readingAtOnce(listEvaluator, solutions, candidates);
         } catch (RuntimeException e) {
             for (int i = 0; i < candidates.size(); i++) {
                 read(solutions.get(i), candidates.get(i), false);
@@ -105,7 +126,9 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
         originals.addAll(solutions);
         List<S> inOrder = originals.containsAll(returned) ? solutions : returned;
         Checks.require(
-                provedToWork || !inOrder.stream().allMatch(SolutionEvaluator::isUntouched),
+                provedToWork
+                        || candidates.stream().anyMatch(Candidate::isEvaluated)
+                        || !inOrder.stream().allMatch(SolutionEvaluator::isUntouched),
                 "%s left the solutions unevaluated, as happens when evaluate() returns a copy; write into the given solution, or use ExecutorEvaluator",
                 (listEvaluator instanceof ComponentEvaluator<S> component ? component.evaluation() : listEvaluator)
                         .getClass()
@@ -116,6 +139,47 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
         provedToWork = true;
     }
 
+    /** Evaluates, and reads each solution as soon as it is done, so that the journal gets it. */
+    private List<S> readingAtOnce(
+            SolutionListEvaluator<S> listEvaluator, List<S> solutions, List<Candidate> candidates) {
+        if (listEvaluator.getClass() == ExecutorEvaluator.class) { // whose workers may be on other machines
+            List<FutureTask<List<S>>> calls = solutions.stream()
+                    .map(solution -> new FutureTask<>(() -> listEvaluator.evaluate(List.of(solution), problem)))
+                    .toList();
+            Completion.asTheyEnd(List.copyOf(calls), k -> {
+                try {
+                    read(calls.get(k).get().get(0), candidates.get(k), true);
+                } catch (ExecutionException | InterruptedException e) {
+                    end(candidates.get(k), Failures.causeOf(e));
+                }
+            });
+            failures.throwIfFatal();
+            return solutions;
+        }
+        IdentityHashMap<S, Candidate> places = new IdentityHashMap<>();
+        IntStream.range(0, solutions.size()).forEach(k -> places.put(solutions.get(k), candidates.get(k)));
+        ((ReportingProblem<S>) problem).listener = solution -> {
+            Candidate candidate = places.get(solution);
+            if (candidate != null) {
+                read(solution, candidate, true);
+            }
+        };
+        try {
+            return listEvaluator.evaluate(new ArrayList<>(solutions), problem);
+        } finally {
+            ((ReportingProblem<S>) problem).listener = null;
+        }
+    }
+
+    private void end(Candidate candidate, @Nullable Throwable thrown) {
+        if (thrown != null) {
+            failures.handle(candidate, thrown);
+        }
+        if (journal != null) {
+            journal.add(candidate, began, thrown);
+        }
+    }
+
     private static boolean isUntouched(Solution<?> solution) {
         return Arrays.stream(solution.objectives()).allMatch(value -> value == UNTOUCHED)
                 && Arrays.stream(solution.constraints()).allMatch(value -> value == 0)
@@ -123,10 +187,13 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
     }
 
     @SuppressWarnings("unchecked") // a solution in a report came from Problem<S>.evaluate
-    private void read(S solution, Candidate candidate, boolean knownDone) {
+    private synchronized void read(S solution, Candidate candidate, boolean knownDone) {
+        if (candidate.isEvaluated()) {
+            return;
+        }
         Object report = ReportingProblem.takeReport(solution);
         if (report instanceof Throwable thrown) {
-            failures.handle(candidate, thrown);
+            end(candidate, thrown);
         } else if (report != null || knownDone) {
             S evaluated = report instanceof Solution<?> copy ? (S) copy : solution;
             double[] objectives = evaluated.objectives();
@@ -134,6 +201,7 @@ public final class SolutionEvaluator<S extends Solution<?>> implements Evaluator
                 Arrays.setAll(objectives, i -> objectives[i] == UNTOUCHED ? 0 : objectives[i]);
             }
             codec.readOutcome(evaluated, candidate);
+            end(candidate, null);
         }
     }
 }

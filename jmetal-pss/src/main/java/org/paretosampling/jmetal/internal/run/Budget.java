@@ -40,7 +40,7 @@ public record Budget(int planned, int limit, long millis) implements Serializabl
     public void plan(Search search, LongSupplier elapsedMillis) {
         if (millis == 0) {
             // A termination that tells no limit gets one schedule after another.
-            search.planUpTo((search.evaluations() / planned + 1) * planned);
+            search.planUpTo((search.evaluations() / Math.max(1, planned) + 1) * planned);
         } else if (search.schedule().remaining() == 0) {
             search.plan(() -> (double) elapsedMillis.getAsLong() / millis);
         }

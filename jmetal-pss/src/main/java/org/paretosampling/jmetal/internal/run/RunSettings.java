@@ -1,10 +1,19 @@
 package org.paretosampling.jmetal.internal.run;
 
+import java.io.File;
 import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.journal.Replay;
+import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
 import org.uma.jmetal.problem.Problem;
@@ -23,12 +32,22 @@ public record RunSettings<S extends Solution<?>>(
         List<S> starts,
         @Nullable SolutionListEvaluator<S> evaluator,
         boolean tolerateFailures,
+        @Nullable Duration evaluationTimeout,
         @Nullable Termination termination,
-        @Nullable Checkpoint checkpoint)
+        @Nullable Checkpoint checkpoint,
+        @Nullable File journal)
         implements Serializable {
 
     /** A search at its start, or where the checkpoint left it. */
     public Search newSearch(SolutionCodec<S> codec, long runSeed) {
+        Search search = freshSearch(codec, runSeed);
+        if (checkpoint != null) {
+            checkpoint.restore(search);
+        }
+        return search;
+    }
+
+    private Search freshSearch(SolutionCodec<S> codec, long runSeed) {
         Search search =
                 factory.create(codec, codec.space().withLogScale(logScale).withUnordered(unordered), runSeed);
         // An unevaluated solution has objectives of 0, and so may one that is the optimum among others.
@@ -37,10 +56,44 @@ public record RunSettings<S extends Solution<?>>(
             boolean evaluated = hasValues(start) || (anyEvaluated && start.objectives().length == 1);
             search.warmStart(codec.values(start), evaluated ? codec.point(start, search.newCandidate()) : null);
         }
-        if (checkpoint != null) {
-            checkpoint.restore(search);
-        }
         return search;
+    }
+
+    public Optional<RunJournal> newJournal(SolutionCodec<S> codec) {
+        SearchSpace space = codec.space();
+        List<String> outputs = new ArrayList<>(numbered("f", space.goals().size()));
+        outputs.addAll(numbered("g", space.constraints()));
+        return Optional.ofNullable(journal)
+                .map(file -> new RunJournal(
+                        file.toPath(),
+                        String.valueOf(problem.name()),
+                        space,
+                        numbered("x", space.variables().size()),
+                        outputs,
+                        codec::judge));
+    }
+
+    /** A search that will replay the journal, from its start or from the checkpoint. */
+    public Search resume(SolutionCodec<S> codec, long runSeed, Replay replay) {
+        if (checkpoint != null && checkpoint.file().length() > 0) {
+            Search restored = newSearch(codec, runSeed);
+            if (restored.evaluations() > 0) {
+                replay.follow(restored);
+                return restored;
+            }
+        }
+        return replay.start(
+                seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
+                runSeed,
+                each -> freshSearch(codec, each),
+                trial -> {
+                    budget.plan(trial, () -> 0);
+                    return budget.limit() - trial.evaluations();
+                });
+    }
+
+    private static List<String> numbered(String letter, int count) {
+        return IntStream.range(0, count).mapToObj(i -> letter + i).toList();
     }
 
     private static boolean hasValues(Solution<?> solution) {

@@ -14,6 +14,7 @@ import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Verdict;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.integerproblem.IntegerProblem;
@@ -87,6 +88,13 @@ public final class SolutionCodec<S extends Solution<?>> {
         double[] keys = new double[encoding.keyCount()];
         Arrays.setAll(keys, j -> JMetalRandom.getInstance().nextDouble());
         return create(encoding.decode(keys));
+    }
+
+    /** The framework's word on a new solution with these values. */
+    public Verdict judge(double[] objectives, double[] constraints) {
+        S plain = copy(template);
+        setOutcome(plain, objectives, constraints);
+        return Verdicts.of(plain);
     }
 
     public void write(double[] values, S solution) {

@@ -22,6 +22,8 @@ public final class Stages {
             "seed",
             "maxevaluations",
             "toleratefailures",
+            "evaluationtimeout",
+            "journal",
             "logscale",
             "unordered");
 

@@ -1,8 +1,10 @@
 package org.paretosampling.moea.internal.run;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,18 @@ public final class RunPlanner implements Extension {
 
     /** Whether the present plan is the default one, which the limit of a later run overrules. */
     public boolean guessed;
+
+    /** An Optional, as the instrumenter does not look inside one. */
+    private final Optional<LongFunction<Search>> searches;
+
+    public RunPlanner(LongFunction<Search> searches) {
+        this.searches = Optional.of(searches);
+    }
+
+    /** Makes the searches of one of our algorithms from a seed, for a caller that drives them itself. */
+    public static LongFunction<Search> searchesOf(Algorithm algorithm) {
+        return algorithm.getExtensions().get(RunPlanner.class).searches.orElseThrow();
+    }
 
     /** Whether the algorithm is one of ours. */
     public static boolean plans(Algorithm algorithm) {
@@ -62,6 +76,15 @@ public final class RunPlanner implements Extension {
         runEnd = NO_LIMIT;
         clock = null;
         limitsChanged = true;
+    }
+
+    public boolean isSpent(long evaluations) {
+        return evaluations >= runEnd;
+    }
+
+    /** The same as {@link #prepare}, for a dry run. It gives 0 at the run's end. */
+    public long rehearse(Search trial, OptionalInt maxEvaluations) {
+        return isSpent(trial.evaluations()) ? 0 : prepare(trial, maxEvaluations, (int) trial.evaluations());
     }
 
     /** Makes sure that the search has a plan, and returns the most evaluations that its next step may make. */

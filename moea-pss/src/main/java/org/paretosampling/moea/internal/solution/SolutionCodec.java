@@ -3,10 +3,13 @@ package org.paretosampling.moea.internal.solution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.constraint.Constraint;
 import org.moeaframework.core.objective.Maximize;
+import org.moeaframework.core.objective.Objective;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.BinaryVariable;
 import org.moeaframework.core.variable.Permutation;
@@ -83,6 +86,25 @@ public final class SolutionCodec {
         return IntStream.range(0, sample.getNumberOfVariables())
                 .mapToObj(i -> org.moeaframework.core.variable.Variable.getNameOrDefault(sample.getVariable(i), i))
                 .toList();
+    }
+
+    /** The name of each objective, and then of each constraint. */
+    public List<String> outputNames() {
+        Solution sample = problem.newSolution();
+        return Stream.concat(
+                        IntStream.range(0, sample.getNumberOfObjectives())
+                                .mapToObj(i -> Objective.getNameOrDefault(sample.getObjective(i), i)),
+                        IntStream.range(0, sample.getNumberOfConstraints())
+                                .mapToObj(i -> Constraint.getNameOrDefault(sample.getConstraint(i), i)))
+                .toList();
+    }
+
+    /** The framework's word on a new solution with these values. */
+    public Verdict judge(double[] objectives, double[] constraints) {
+        Solution plain = problem.newSolution();
+        plain.setObjectiveValues(objectives);
+        plain.setConstraintValues(constraints);
+        return Verdicts.of(plain);
     }
 
     /** An unevaluated solution. It comes from the problem itself, as a {@code DistributedProblem} insists. */

@@ -3,51 +3,88 @@ package org.paretosampling.moea.internal.solution;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.Solution;
 import org.moeaframework.parallel.FutureSolution;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.core.internal.journal.RunJournal;
+import org.paretosampling.core.internal.parallel.Completion;
 import org.paretosampling.core.internal.point.Candidate;
 
 /** Evaluates candidates on a problem. It submits a whole generation before reading any of it, to keep workers busy. */
-public record SolutionEvaluator(Problem problem, SolutionCodec codec, Failures failures, Consumer<Solution> onEvaluated)
+public record SolutionEvaluator(
+        Problem problem,
+        SolutionCodec codec,
+        Failures failures,
+        @Nullable RunJournal journal,
+        Consumer<Solution> onEvaluated)
         implements Evaluator {
+    private record Call(Candidate candidate, Solution solution, long began) {}
 
     @Override
     public void evaluate(List<Candidate> candidates) {
-        List<Runnable> waits = new ArrayList<>();
+        List<Call> distributed = new ArrayList<>();
         for (int i = 0; i < candidates.size() && !failures.isFatal(); i++) {
-            Candidate candidate = candidates.get(i);
-            Solution solution = codec.create(candidate.values());
+            Call call = new Call(
+                    candidates.get(i),
+                    codec.create(candidates.get(i).values()),
+                    journal == null ? 0 : System.nanoTime());
             try {
                 Evaluator.stopIfInterrupted();
-                problem.evaluate(solution);
+                problem.evaluate(call.solution());
             } catch (RuntimeException e) {
-                failures.handle(candidate, e);
+                end(call, e);
                 continue;
             }
-            if (solution instanceof FutureSolution) {
-                waits.add(() -> read(solution, candidate));
+            if (call.solution() instanceof FutureSolution) {
+                distributed.add(call);
             } else {
-                read(solution, candidate);
+                read(call);
+                publish(call);
             }
         }
-        waits.forEach(Runnable::run); // also after a failure, so that no finished evaluation is lost
+        readAll(distributed); // also after a failure, so that no finished evaluation is lost
         failures.throwIfFatal();
     }
 
-    private void read(Solution solution, Candidate candidate) {
+    private void readAll(List<Call> calls) {
+        if (journal == null || calls.isEmpty()) {
+            calls.forEach(this::read);
+        } else {
+            Completion.asTheyEnd(
+                    calls.stream()
+                            .<Runnable>map(call -> call.solution()::getObjectiveValues)
+                            .toList(),
+                    k -> read(calls.get(k)));
+        }
+        calls.forEach(this::publish);
+    }
+
+    private void read(Call call) {
         try {
-            codec.readOutcome(solution, candidate);
+            codec.readOutcome(call.solution(), call.candidate());
         } catch (FrameworkException e) {
-            Throwable cause = e.getCause() == null ? e : e.getCause();
-            failures.handle(candidate, Failures.causeOf(cause));
+            end(call, Failures.causeOf(e.getCause() == null ? e : e.getCause()));
             return;
         }
-        if (!candidate.isNaN()) {
-            onEvaluated.accept(solution);
+        end(call, null);
+    }
+
+    private void end(Call call, @Nullable Throwable thrown) {
+        if (thrown != null) {
+            failures.handle(call.candidate(), thrown);
+        }
+        if (journal != null) {
+            journal.add(call.candidate(), call.began(), thrown);
+        }
+    }
+
+    private void publish(Call call) {
+        if (call.candidate().isEvaluated() && !call.candidate().isNaN()) {
+            onEvaluated.accept(call.solution());
         }
     }
 }
