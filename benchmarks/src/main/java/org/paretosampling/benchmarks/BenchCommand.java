@@ -23,12 +23,13 @@ public final class BenchCommand implements Subcommand {
         HYBRIDS,
         FRONTS,
         PAPER,
-        ABLATION
+        ABLATION,
+        ASYNC
     }
 
     @Parameters(
             paramLabel = "SUITE",
-            description = "peers, budgets, robust, discrete, hybrids, fronts, paper or ablation.")
+            description = "peers, budgets, robust, discrete, hybrids, fronts, paper, ablation or async.")
     private Suite suite = Suite.PEERS;
 
     @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
@@ -59,6 +60,7 @@ public final class BenchCommand implements Subcommand {
                                         + Fronts.table("Unseen", Fronts.UNSEEN, first) + "\n"
                                         + Fronts.table("Biased", Fronts.BIASED, first);
                             case PAPER -> PaperRows.tables(first, cec.isGiven());
+                            case ASYNC -> UnevenTimes.table(first);
                             case ABLATION -> Ablation.tables(first);
                         });
     }

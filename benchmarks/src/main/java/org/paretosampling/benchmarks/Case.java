@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.Scheme;
 import org.paretosampling.core.internal.ablation.Mechanism;

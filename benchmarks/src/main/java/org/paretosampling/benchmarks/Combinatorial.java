@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.SearchSpace;

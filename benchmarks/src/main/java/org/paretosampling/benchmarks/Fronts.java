@@ -10,7 +10,7 @@ import org.moeaframework.core.indicator.Hypervolume;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
-import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.jmetal.internal.peer.ThreadRandom;

@@ -3,7 +3,7 @@ package org.paretosampling.benchmarks;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.Framework;
 import org.paretosampling.cli.study.JMetalSubject;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.paretosampling.cli.paper.Row;
-import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.terminal.CecOption;
 import org.paretosampling.cli.terminal.Jobs;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.problems.Problems;
 

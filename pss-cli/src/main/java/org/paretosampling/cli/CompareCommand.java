@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.report.Report;
 import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.RunRecord;
@@ -109,6 +110,8 @@ final class CompareCommand implements Callable<Integer> {
         RunRecord record;
         try {
             record = study.run(job);
+        } catch (Program.Broken e) {
+            throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             thrown.put(job, e);
             return false;

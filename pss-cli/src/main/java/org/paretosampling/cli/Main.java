@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.paretosampling.cli.optimize.OptimizeCommand;
 import org.paretosampling.cli.paper.PaperCommand;
+import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.study.Release;
 import org.paretosampling.core.internal.check.Warnings;
 import org.uma.jmetal.util.JMetalLogger;
@@ -27,7 +29,7 @@ import picocli.CommandLine.ScopeType;
             "1:a run failed, or a file could not be read or written",
             "2:bad input; nothing was run"
         },
-        subcommands = {CompareCommand.class, ListCommand.class, PaperCommand.class})
+        subcommands = {OptimizeCommand.class, CompareCommand.class, ListCommand.class, PaperCommand.class})
 public final class Main {
     /** Held in a field, as the logging system would forget its settings. */
     public static final Logger WARNINGS = Logger.getLogger(Warnings.NAME);
@@ -53,7 +55,9 @@ public final class Main {
     }
 
     private static int explain(Exception thrown, CommandLine command, CommandLine.ParseResult parsed) throws Exception {
-        if (!(thrown instanceof IllegalArgumentException || thrown instanceof UncheckedIOException)) {
+        if (!(thrown instanceof IllegalArgumentException
+                || thrown instanceof UncheckedIOException
+                || thrown instanceof Program.Broken)) {
             throw thrown;
         }
         command.getErr().println("pss: " + thrown.getMessage());

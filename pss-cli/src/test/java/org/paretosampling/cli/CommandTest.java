@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,8 +30,6 @@ class CommandTest {
 
     @TempDir
     Path folder;
-
-    record Ended(int code, String out, String err) {}
 
     /** A user's problem: maximised, and able to fail once. */
     static final class Hill extends AbstractProblem {
@@ -68,16 +63,7 @@ class CommandTest {
     }
 
     private Ended pss(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] arguments = Stream.of(line.split(" "))
-                .map(word -> word.replace("DIR", folder.toString()).replace("HILL", Hill.class.getName()))
-                .toArray(String[]::new);
-        int code = Main.commandLine()
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(arguments);
-        return new Ended(code, out.toString(), err.toString());
+        return Ended.pss(line.replace("HILL", Hill.class.getName()), folder);
     }
 
     @Test

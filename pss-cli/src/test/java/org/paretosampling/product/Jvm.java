@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** How a new JVM ended. */
-record Jvm(int exitCode, String output) {
-    static final Path CHECKOUT = Path.of(System.getProperty("pss.checkout", ".."));
-    static final List<String> CLASS_PATH =
+public record Jvm(int exitCode, String output) {
+    public static final Path CHECKOUT = Path.of(System.getProperty("pss.checkout", ".."));
+    public static final List<String> CLASS_PATH =
             List.of(System.getProperty("java.class.path").split(File.pathSeparator));
 
-    static Jvm run(Path folder, List<String> classPath, String... arguments) throws IOException, InterruptedException {
+    public static Jvm run(Path folder, List<String> classPath, String... arguments)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",

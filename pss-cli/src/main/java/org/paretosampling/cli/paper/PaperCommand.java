@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.cli.report.Table;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.terminal.CecOption;
 import org.paretosampling.cli.terminal.Jobs;

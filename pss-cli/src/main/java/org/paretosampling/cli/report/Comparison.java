@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.Recorder;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Sample;

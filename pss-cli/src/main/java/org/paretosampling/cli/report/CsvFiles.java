@@ -3,6 +3,7 @@ package org.paretosampling.cli.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Sample;
 

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.paretosampling.cli.report.Plot.At;
+import org.paretosampling.cli.render.Axis;
+import org.paretosampling.cli.render.Plot;
+import org.paretosampling.cli.render.Plot.At;
 import org.paretosampling.cli.study.Subject;
 
 /** The front of each algorithm's median run, for each pair of the first three objectives. */
@@ -12,12 +14,10 @@ record FrontPlots(Comparison on) {
     private static final int MOST_REFERENCE_POINTS = 1000;
 
     String fronts() {
-        return on.subject.facts().goals().size() == 2
-                ? plot(0, 1, 900)
-                : plot(0, 1, 450) + plot(0, 2, 450) + plot(1, 2, 450);
+        return on.subject.facts().goals().size() == 2 ? plot(0, 1) : plot(0, 1) + plot(0, 2) + plot(1, 2);
     }
 
-    private String plot(int i, int j, int width) {
+    private String plot(int i, int j) {
         Subject.Facts facts = on.subject.facts();
         int stride = 1 + facts.reference().size() / MOST_REFERENCE_POINTS;
         List<At> reference = project(
@@ -36,12 +36,11 @@ record FrontPlots(Comparison on) {
                 "Objectives " + (i + 1) + " and " + (j + 1),
                 Axis.around("Objective " + (i + 1), all.stream().mapToDouble(At::x), false),
                 Axis.around("Objective " + (j + 1), all.stream().mapToDouble(At::y), false),
-                width,
                 400);
-        reference.forEach(point -> plot.dot(point, 1.2, "#aaa", 1));
+        reference.forEach(point -> plot.dots(List.of(point), "#aaa", 1.2, 1));
         for (int k = 0; k < fronts.size(); k++) {
             String colour = Plot.colour(on.entries.get(k).index());
-            fronts.get(k).forEach(point -> plot.dot(point, 2.8, colour, 0.75));
+            fronts.get(k).forEach(point -> plot.dots(List.of(point), colour, 2.8, 0.75));
         }
         return plot.svg();
     }

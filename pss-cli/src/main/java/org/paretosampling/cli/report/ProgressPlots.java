@@ -6,7 +6,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.paretosampling.cli.report.Plot.At;
+import org.paretosampling.cli.render.Axis;
+import org.paretosampling.cli.render.Plot;
+import org.paretosampling.cli.render.Plot.At;
 import org.paretosampling.cli.study.Recorder;
 import org.paretosampling.cli.study.Sample;
 
@@ -32,7 +34,7 @@ record ProgressPlots(Comparison on) {
         Axis y = axis(on.entries.stream()
                 .flatMap(entry -> IntStream.range(0, on.marks.size()).mapToObj(entry::at))
                 .flatMapToDouble(scores -> DoubleStream.of(scores.quantile(0.25), scores.quantile(0.75))));
-        Plot plot = new Plot("Median and quartiles", Axis.linear("Evaluations", 0, on.budget), y, 900, 380);
+        Plot plot = new Plot("Median and quartiles", Axis.linear("Evaluations", 0, on.budget), y, 380);
         on.entries.forEach(
                 entry -> plot.band(curve(entry, 0.25), curve(entry, 0.75), Plot.colour(entry.index()), 0.15));
         on.entries.forEach(entry -> plot.line(curve(entry, 0.5), Plot.colour(entry.index()), 2));
@@ -54,15 +56,11 @@ record ProgressPlots(Comparison on) {
         return milestones.stream()
                 .map(m -> {
                     Plot plot = new Plot(
-                            "After " + on.marks.get(m) + " evaluations",
-                            Axis.linear("", 0, on.entries.size()),
-                            y,
-                            450,
-                            300);
+                            "After " + on.marks.get(m) + " evaluations", Axis.linear("", 0, on.entries.size()), y, 300);
+
                     for (int column = 0; column < on.entries.size(); column++) {
                         Comparison.Entry entry = on.entries.get(column);
                         raincloud(plot, y, column + 0.45, entry.at(m), Plot.colour(entry.index()));
-                        plot.nameColumn(column, entry.label());
                     }
                     return plot.svg();
                 })
@@ -74,7 +72,7 @@ record ProgressPlots(Comparison on) {
         double[] values =
                 scores.values().map(this::plotted).filter(Double::isFinite).toArray();
         for (int i = 0; i < values.length; i++) {
-            plot.dot(new At(x - 0.1 - 0.25 * (i * 0.618 % 1), values[i]), 2.2, colour, 0.7);
+            plot.dots(List.of(new At(x - 0.1 - 0.25 * (i * 0.618 % 1), values[i])), colour, 2.2, 0.7);
         }
         plot.area(cloud(y, x + 0.05, new Sample(DoubleStream.of(values).map(y::share))), colour, 0.45);
         plot.line(

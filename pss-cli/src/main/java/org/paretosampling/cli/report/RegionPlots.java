@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.paretosampling.cli.report.Plot.At;
+import org.paretosampling.cli.render.Axis;
+import org.paretosampling.cli.render.Plot;
+import org.paretosampling.cli.render.Plot.At;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.RunRecord.Kind;
 import org.paretosampling.core.Variable;
@@ -33,7 +35,7 @@ record RegionPlots(Comparison on, RunRecord run, String colour) {
         List<List<At>> shown =
                 Stream.of(lower, upper, best).map(line -> since(line, from)).toList();
         Axis y = Axis.around("Value", shown.stream().flatMap(List::stream).mapToDouble(At::y), false);
-        Plot plot = new Plot(title, Axis.linear("Evaluations", from, on.budget), y, 450, 280);
+        Plot plot = new Plot(title, Axis.linear("Evaluations", from, on.budget), y, 280);
         plot.band(shown.get(0), shown.get(1), colour, 0.3);
         plot.line(shown.get(2), "#000", 1.3);
         return plot.svg();
@@ -69,11 +71,11 @@ record RegionPlots(Comparison on, RunRecord run, String colour) {
         List<Variable.Real> plane = on.subject.facts().plane();
         Axis x = Axis.linear("Variable 1", plane.get(0).lower(), plane.get(0).upper());
         Axis y = Axis.linear("Variable 2", plane.get(1).lower(), plane.get(1).upper());
-        Plot plot = new Plot("Samples over the landscape", x, y, 600, 560);
+        Plot plot = new Plot("Samples over the landscape", x, y, 560);
         shade(plot, x, y);
-        run.numbers(Kind.SAMPLE).forEach(sample -> plot.dot(new At(sample[1], sample[2]), 2.2, colour, 0.8));
+        run.numbers(Kind.SAMPLE).forEach(sample -> plot.dots(List.of(new At(sample[1], sample[2])), colour, 2.2, 0.8));
         double[] best = run.numbers(Kind.BEST).get(run.numbers(Kind.BEST).size() - 1);
-        plot.dot(new At(best[1], best[2]), 4, "#e00", 1);
+        plot.dots(List.of(new At(best[1], best[2])), "#e00", 4, 1);
         return plot.svg();
     }
 
@@ -98,9 +100,10 @@ record RegionPlots(Comparison on, RunRecord run, String colour) {
             int row = k / CELLS;
             int column = k % CELLS;
             int lightness = 100 - 50 * Arrays.binarySearch(sorted, costs[k]) / sorted.length;
-            plot.cell(
-                    new At(x.valueAt((double) column / CELLS), y.valueAt((double) row / CELLS)),
-                    new At(x.valueAt((column + 1.0) / CELLS), y.valueAt((row + 1.0) / CELLS)),
+            plot.cells(
+                    List.of(List.of(
+                            new At(x.valueAt((double) column / CELLS), y.valueAt((double) row / CELLS)),
+                            new At(x.valueAt((column + 1.0) / CELLS), y.valueAt((row + 1.0) / CELLS)))),
                     "hsl(0,0%," + lightness + "%)");
         }
     }

@@ -1,11 +1,13 @@
 package org.paretosampling.cli.report;
 
-import static org.paretosampling.cli.report.Table.escape;
+import static org.paretosampling.cli.render.Table.escape;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.paretosampling.cli.render.Plot;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.study.Release;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;

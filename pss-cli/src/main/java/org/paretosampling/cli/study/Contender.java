@@ -3,6 +3,7 @@ package org.paretosampling.cli.study;
 import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,16 @@ public record Contender(
         }
         require(
                 !properties.containsKey("seed") && !properties.containsKey("maxEvaluations"),
-                "a study sets seed and maxEvaluations itself; use --seed and --evaluations");
+                "the command sets seed and maxEvaluations itself; use --seed and --evaluations");
+        require(!properties.containsKey("journal"), "the command keeps its own files; use --out in place of journal");
         return new Contender(label, parts[0].strip(), properties, null);
+    }
+
+    /** With these properties too, where it has none of its own. */
+    public Contender withDefaults(Map<String, String> defaults) {
+        NavigableMap<String, String> all = new TreeMap<>(properties);
+        defaults.forEach(all::putIfAbsent);
+        return new Contender(label, name, all, stored);
     }
 
     public Origin origin() {

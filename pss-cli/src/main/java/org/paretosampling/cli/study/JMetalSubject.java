@@ -14,9 +14,11 @@ import java.util.function.Supplier;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.jmetal.PaperProblems;
 import org.paretosampling.jmetal.SearchAlgorithm;
 import org.paretosampling.jmetal.internal.peer.ThreadRandom;
@@ -53,6 +55,7 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
     }
 
     static Subject load(String name, ClassLoader classes) {
+        Checks.require(!ProblemFile.isNamedBy(name), "a problem file runs in MOEA Framework; leave out --framework");
         String builtIn = problems().get(name);
         Optional<? extends ProblemClass<?>> type =
                 ProblemClass.find(builtIn != null ? builtIn : name, Problem.class, classes);

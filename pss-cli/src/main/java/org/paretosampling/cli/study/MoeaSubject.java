@@ -1,11 +1,12 @@
 package org.paretosampling.cli.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -26,6 +27,9 @@ import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
+import org.paretosampling.cli.program.ProblemFile;
+import org.paretosampling.cli.program.Program;
+import org.paretosampling.cli.program.ProgramProblem;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Names;
@@ -35,13 +39,18 @@ import org.paretosampling.moea.internal.solution.Verdicts;
 
 /** A problem of MOEA Framework. Algorithms come from its factory and run by its own loop. */
 public final class MoeaSubject implements Subject {
-    private final Supplier<Problem> problems;
+    /** Makes an instance for the algorithm of a name. */
+    private final Function<String, Problem> problems;
+
     private final Facts facts;
 
     private MoeaSubject(
-            String name, Supplier<Problem> problems, @Nullable NondominatedPopulation reference, String checksum) {
+            String name,
+            Function<String, Problem> problems,
+            @Nullable NondominatedPopulation reference,
+            String checksum) {
         this.problems = problems;
-        try (Problem problem = problems.get()) {
+        try (Problem problem = problems.apply("")) {
             Solution sample = problem.newSolution();
             List<Variable.Real> plane = new ArrayList<>();
             for (int j = 0; j < 2 && sample.getNumberOfVariables() == 2; j++) {
@@ -71,13 +80,22 @@ public final class MoeaSubject implements Subject {
     }
 
     static Subject load(String name, ClassLoader classes) {
+        if (ProblemFile.isNamedBy(name)) {
+            Program program = new Program(ProblemFile.read(Path.of(name)), Program.TEMPORARY, Program.USUAL_PATIENCE);
+            return new MoeaSubject(
+                    name,
+                    algorithm -> new ProgramProblem(program, algorithm),
+                    null,
+                    ", file checksum " + program.file().checksum());
+        }
         Optional<ProblemClass<Problem>> own = ProblemClass.find(name, Problem.class, classes);
         if (own.isPresent()) {
-            return new MoeaSubject(name, own.get(), null, own.get().checksum());
+            return new MoeaSubject(
+                    name, algorithm -> own.get().get(), null, own.get().checksum());
         }
         ProblemFactory factory = ProblemFactory.getInstance();
         try {
-            return new MoeaSubject(name, () -> factory.getProblem(name), factory.getReferenceSet(name), "");
+            return new MoeaSubject(name, algorithm -> factory.getProblem(name), factory.getReferenceSet(name), "");
         } catch (ProviderNotFoundException e) {
             throw ProblemClass.unknown(name, problems());
         } catch (ProviderException e) {
@@ -102,33 +120,45 @@ public final class MoeaSubject implements Subject {
 
     @Override
     public Set<String> check(Contender contender, int budget) {
-        TypedProperties properties = propertiesOf(contender, budget);
-        try (Problem problem = problems.get()) {
-            Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(contender.name(), properties, problem);
-            Set<String> known = new TreeSet<>(properties.getAccessedProperties());
-            Vocabulary.checkPopulation(properties, problem.getNumberOfVariables());
-            if (algorithm instanceof Configurable configurable) {
-                known.addAll(configurable.getConfiguration().keySet());
-            }
-            return known;
-        } catch (ProviderNotFoundException e) {
-            throw new IllegalArgumentException(
-                    Names.unknown("algorithm", contender.name(), Vocabulary.algorithms())
-                            + " 'pss list' shows the names",
-                    e);
-        } catch (ProviderException e) {
-            boolean onlyTheName = contender.name().equalsIgnoreCase(e.getMessage());
-            throw new IllegalArgumentException(
-                    onlyTheName
-                            ? contender.name() + ": "
-                                    + ExceptionUtils.getRootCause(e).getMessage()
-                            : e.getMessage(),
-                    e);
+        try (Problem problem = problems.apply(contender.name())) {
+            TypedProperties properties = propertiesOf(contender, problem, budget);
+            return knownTo(create(contender.name(), properties, problem), properties);
         }
     }
 
-    private static TypedProperties propertiesOf(Contender contender, int budget) {
+    /** The properties that the algorithm has read, or would. */
+    public static Set<String> knownTo(Algorithm algorithm, TypedProperties given) {
+        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        known.addAll(given.getAccessedProperties());
+        if (algorithm instanceof Configurable configurable) {
+            known.addAll(configurable.getConfiguration().keySet());
+        }
+        return known;
+    }
+
+    /** The algorithm from the framework's factory, or a refusal that gives the reason. */
+    public static Algorithm create(String name, TypedProperties properties, Problem problem) {
+        try {
+            Algorithm algorithm = AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem);
+            TypedProperties copy = new TypedProperties(); // or the check would count as reading them
+            copy.addAll(properties);
+            Vocabulary.checkPopulation(copy, problem.getNumberOfVariables());
+            return algorithm;
+        } catch (ProviderNotFoundException e) {
+            throw new IllegalArgumentException(
+                    Names.unknown("algorithm", name, Vocabulary.algorithms()) + " 'pss list' shows the names", e);
+        } catch (ProviderException e) {
+            boolean onlyTheName = name.equalsIgnoreCase(e.getMessage());
+            throw new IllegalArgumentException(
+                    onlyTheName ? name + ": " + ExceptionUtils.getRootCause(e).getMessage() : e.getMessage(), e);
+        }
+    }
+
+    public static TypedProperties propertiesOf(Contender contender, Problem problem, int budget) {
         TypedProperties properties = new TypedProperties();
+        if (problem instanceof ProgramProblem program) {
+            program.declareChoices(properties);
+        }
         contender.properties().forEach(properties::setString);
         properties.setInt("maxEvaluations", budget);
         return properties;
@@ -137,9 +167,10 @@ public final class MoeaSubject implements Subject {
     @Override
     public void run(Contender contender, long seed, Recorder recorder) {
         StallGuard.seed(seed);
-        try (Problem problem = new Watched(problems.get(), recorder)) {
+        Problem real = problems.apply(contender.name());
+        try (Problem problem = new Watched(real, recorder)) {
             Algorithm algorithm = AlgorithmFactory.getInstance()
-                    .getAlgorithm(contender.name(), propertiesOf(contender, recorder.budget()), problem);
+                    .getAlgorithm(contender.name(), propertiesOf(contender, real, recorder.budget()), problem);
             if (algorithm instanceof PSS pss && recorder.isDetailed()) {
                 pss.addExtension(new Extension() {
                     @Override
@@ -155,7 +186,7 @@ public final class MoeaSubject implements Subject {
 
     @Override
     public double[] valuesAt(List<double[]> points) {
-        try (Problem problem = problems.get()) {
+        try (Problem problem = problems.apply("")) {
             return points.stream()
                     .mapToDouble(point -> {
                         Solution solution = problem.newSolution();

@@ -18,7 +18,7 @@ public final class Jobs {
 
     private final String label;
     private final int total;
-    private final boolean terminal = hasTerminal();
+    private final boolean terminal = StatusLine.hasTerminal();
     private int done;
 
     private Jobs(String label, int total) {
@@ -56,11 +56,6 @@ public final class Jobs {
             pool.shutdownNow();
             bar.show("");
         }
-    }
-
-    @SuppressWarnings("SystemConsoleNull") // right on JDK 17 and 25; those between may show a needless bar
-    private static boolean hasTerminal() {
-        return System.console() != null;
     }
 
     private synchronized void advance(int steps) {

@@ -1,4 +1,4 @@
-package org.paretosampling.cli.report;
+package org.paretosampling.cli.render;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.paretosampling.core.internal.journal.Csv;
 
 /** Rows of text and numbers, written as aligned text (which is also Markdown), CSV or HTML, the same in any locale. */
 public final class Table {
     private static final int DIGITS = 5;
+    private static final int LONG_TEXT = 48;
 
     private final List<List<Object>> rows = new ArrayList<>();
 
@@ -72,7 +74,7 @@ public final class Table {
         return String.join("", lines);
     }
 
-    String csv() {
+    public String csv() {
         return join(row -> row.stream().map(Table::field).collect(Collectors.joining(",", "", "\n")), 0);
     }
 
@@ -81,27 +83,42 @@ public final class Table {
         if (cell instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? number.toString() : "";
         }
-        String text = cell.toString();
-        String inert = text.matches("(?s)\\s*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
-        return inert.matches("(?s).*[,;\"\r\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+        return Csv.cell(cell.toString());
     }
 
-    String html() {
+    public String html() {
         return "<div class=\"scroll\"><table>" + htmlRow(rows.get(0), "th") + join(row -> htmlRow(row, "td"), 1)
                 + "</table></div>\n";
     }
 
     private static String htmlRow(List<Object> row, String tag) {
         return row.stream()
-                .map(cell -> "<" + tag + ">" + escape(text(cell)) + "</" + tag + ">")
+                .map(Table::text)
+                .map(cell -> "<" + tag + (cell.length() > LONG_TEXT ? " class='long'>" : ">") + escape(cell) + "</"
+                        + tag + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
-    static String escape(String text) {
-        return text.replace("&", "&amp;")
+    /** For HTML and for SVG, in which a control character would be an error. */
+    public static String escape(String text) {
+        return text.replaceAll("[\\p{Cntrl}&&[^\n]]|[\\uFFFE\\uFFFF]", " ")
+                .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
+    }
+
+    /** A tabular for the package booktabs. */
+    String latex() {
+        Function<List<Object>, String> line = row ->
+                row.stream().map(Table::text).map(Latex::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
+        String columns = IntStream.range(0, rows.get(0).size())
+                .mapToObj(c -> rows.stream().anyMatch(row -> text(row.get(c)).length() > LONG_TEXT)
+                        ? "p{0.5\\linewidth}"
+                        : "l")
+                .collect(Collectors.joining());
+        return "\\begin{tabular}{" + columns + "}\n\\toprule\n" + line.apply(rows.get(0)) + "\\midrule\n"
+                + join(line, 1) + "\\bottomrule\n\\end{tabular}\n";
     }
 
     private String join(Function<List<Object>, String> format, int skipped) {

@@ -1,4 +1,4 @@
-package org.paretosampling.cli.report;
+package org.paretosampling.cli.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

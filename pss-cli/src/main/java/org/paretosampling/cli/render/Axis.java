@@ -1,44 +1,56 @@
-package org.paretosampling.cli.report;
+package org.paretosampling.cli.render;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** A plot's axis. The ends of a logarithmic one are held as exponents. */
-record Axis(String title, double from, double to, boolean logarithmic) {
-    private static final int MOST_TICKS = 8;
+public record Axis(String title, double from, double to, boolean logarithmic, List<String> names) {
+    private static final int MOST_TICKS = 7;
     private static final double MARGIN = 0.04;
 
-    static Axis linear(String title, double from, double to) {
-        return new Axis(title, from, to > from ? to : from + 1, false);
+    public static Axis linear(String title, double from, double to) {
+        return new Axis(title, from, to > from ? to : from + 1, false, List.of());
+    }
+
+    /** An axis on which the names stand at 0, 1 and so on. */
+    public static Axis named(String title, List<String> names) {
+        return new Axis(title, -0.5, names.size() - 0.5, false, names);
     }
 
     /** An axis that holds the finite values; logarithmic if that is allowed, and they are positive and far apart. */
-    static Axis around(String title, DoubleStream values, boolean mayBeLogarithmic) {
-        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    public static Axis around(String title, DoubleStream values, boolean mayBeLogarithmic) {
+        DoubleSummaryStatistics range =
+                values.filter(value -> Math.abs(value) < 1e300).summaryStatistics();
         if (range.getCount() == 0) {
             return linear(title, 0, 1);
         }
         boolean logarithmic = mayBeLogarithmic && range.getMin() > 0 && range.getMax() > 100 * range.getMin();
         double from = logarithmic ? Math.log10(range.getMin()) : range.getMin();
         double to = logarithmic ? Math.log10(range.getMax()) : range.getMax();
-        double margin = Math.max(MARGIN * (to - from), to == 0 && from == 0 ? 1 : 1e-9 * Math.abs(to));
-        return new Axis(title, from - margin, to + margin, logarithmic);
+        double margin = to == from
+                ? (to == 0 ? 1 : MARGIN * Math.abs(to))
+                : Math.max(MARGIN * (to - from), 1e-8 * Math.abs(to));
+        return new Axis(title, from - margin, to + margin, logarithmic, List.of());
     }
 
     /** Where a value lies, from 0 to 1. */
-    double share(double value) {
+    public double share(double value) {
         return ((logarithmic ? Math.log10(value) : value) - from) / (to - from);
     }
 
-    double valueAt(double share) {
+    public double valueAt(double share) {
         double scaled = from + share * (to - from);
         return logarithmic ? Math.pow(10, scaled) : scaled;
     }
 
-    /** Round values on the axis; none if it has no title. */
+    /** Round values on the axis; none if it has neither title nor names. */
     List<Double> ticks() {
+        if (!names.isEmpty()) {
+            return IntStream.range(0, names.size()).mapToObj(k -> (double) k).toList();
+        }
         double least = (to - from) / MOST_TICKS;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
         double round = DoubleStream.of(1, 2, 5)
@@ -52,5 +64,9 @@ record Axis(String title, double from, double to, boolean logarithmic) {
                 .filter(tick -> tick <= to)
                 .mapToObj(tick -> logarithmic ? Math.pow(10, tick) : tick)
                 .toList();
+    }
+
+    String label(double tick) {
+        return names.isEmpty() ? Table.number(tick, 10) : StringUtils.abbreviate(names.get((int) tick), 16);
     }
 }

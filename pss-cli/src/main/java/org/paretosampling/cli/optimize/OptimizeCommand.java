@@ -1,0 +1,212 @@
+package org.paretosampling.cli.optimize;
+
+import static org.paretosampling.core.internal.check.Checks.require;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.cli.program.ProblemFile;
+import org.paretosampling.cli.program.Program;
+import org.paretosampling.cli.program.ProgramProblem;
+import org.paretosampling.cli.study.Contender;
+import org.paretosampling.cli.study.Folder;
+import org.paretosampling.cli.terminal.Count;
+import org.paretosampling.cli.terminal.Durations;
+import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.Target;
+import org.paretosampling.core.internal.journal.Journal;
+import org.paretosampling.moea.internal.solution.SolutionCodec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pss optimize}. */
+@Command(
+        name = "optimize",
+        aliases = "optimise",
+        description = "Optimises an outside program that a TOML file describes.",
+        sortOptions = false)
+public final class OptimizeCommand implements Callable<Integer> {
+    private static final String JOURNAL = "evaluations.csv";
+    private static final int USUAL_EVALUATIONS_PER_VARIABLE = 100;
+
+    @Parameters(paramLabel = "FILE", description = "The problem file; see docs/optimize.md.")
+    private Path path = Path.of("");
+
+    @Option(
+            names = "--evaluations",
+            paramLabel = "N",
+            converter = Count.class,
+            description =
+                    "The budget, with what --out already holds. Default: 100 for each variable, or none with --time.")
+    private @Nullable Integer evaluations;
+
+    @Option(names = "--workers", paramLabel = "N", description = "Calls of the program at once. Default: 1.")
+    private int workers = 1;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Keeps evaluations.csv, best.json and report.html. Repeat the command to go on.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "Any in MOEA Framework, or a hybrid; see 'pss list'. Default: APSS.")
+    private String algorithm = "APSS";
+
+    @Option(
+            names = {"-P", "--property"},
+            paramLabel = "KEY=VALUE",
+            description = "A property of the algorithm, such as populationSize=20.")
+    private Map<String, String> properties = new LinkedHashMap<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Default: that of the run in --out, or else 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--target", paramLabel = "VALUE", description = "Stops once a feasible design is this good.")
+    private @Nullable Double target;
+
+    @Option(
+            names = "--time",
+            paramLabel = "TIME",
+            converter = Durations.class,
+            description = "Stops after this long, such as 90s, 30m or 8h.")
+    private @Nullable Duration time;
+
+    @Option(
+            names = "--async",
+            description = "Does not wait for unusually slow calls. Workers stay busy, but the run cannot be repeated.")
+    private boolean asynchronous;
+
+    @Option(
+            names = "--patience",
+            paramLabel = "N",
+            description = "Calls that may fail before the first success. Default: ${DEFAULT-VALUE}.")
+    private int patience = Program.USUAL_PATIENCE;
+
+    @Spec
+    private CommandSpec command;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Checks.range("--evaluations", evaluations == null ? 1 : evaluations, 1, 10_000_000);
+        Checks.range("--workers", workers, 1, 1024);
+        Checks.range("--patience", patience, 1, 1_000_000);
+        ProblemFile file = ProblemFile.read(path);
+        Contender contender = Contender.parse(algorithm, properties);
+        Stream.of("tolerateFailures", "evaluationTimeout", "logScale", "unordered")
+                .forEach(key -> require(
+                        !contender.properties().containsKey(key),
+                        "%s has no effect here, as the problem file decides that",
+                        key));
+        Program program = new Program(file, out == null ? Program.TEMPORARY : out.resolve("calls"), patience);
+        ProgramRows rows = new ProgramRows(file, new ProgramProblem(program, contender.name()));
+        Limits limits = new Limits(
+                workers,
+                evaluations != null
+                        ? evaluations
+                        : time != null
+                                ? Limits.ENDLESS
+                                : USUAL_EVALUATIONS_PER_VARIABLE * file.inputs().size(),
+                Optional.ofNullable(time),
+                target == null ? Target.NONE : Target.of(new SolutionCodec(rows.problem()).space(), target));
+        LongFunction<Search> searches = Searches.of(rows, contender, workers, limits.budget());
+        try (Folder folder = out == null
+                ? null
+                : new Folder(out, JOURNAL + ".about", List.of(JOURNAL, "best.json", "report.html"))) {
+            return optimize(program, rows, searches, limits, folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot use " + out + ": " + e, e);
+        }
+    }
+
+    private int optimize(
+            Program program, ProgramRows rows, LongFunction<Search> searches, Limits limits, @Nullable Folder folder)
+            throws InterruptedException {
+        PrintWriter errors = command.commandLine().getErr();
+        Journal journal = folder == null ? null : rows.journalIn(folder.resolve(JOURNAL));
+        Results results = new Results(rows, journal == null ? List.of() : journal.read());
+        if (results.done() > 0) {
+            errors.println("Going on from " + results.done() + " evaluations in " + out + ".");
+        }
+        if (results.failed() < results.done()) {
+            program.bearWith(results.failed());
+        }
+        Run run = new Run(program, rows, results, journal, limits, new Progress(results, limits, errors));
+        CountDownLatch reported = new CountDownLatch(1);
+        Thread onCtrlC = new Thread(() -> {
+            run.stop();
+            awaitBriefly(reported);
+        });
+        Runtime.getRuntime().addShutdownHook(onCtrlC);
+        try {
+            Run.End end = run.make(searches, seed == null ? OptionalLong.empty() : OptionalLong.of(seed), asynchronous);
+            if (journal != null && run.refunded() > 0) {
+                journal.dropFailures(run.refunded());
+                results = new Results(rows, journal.read());
+            }
+            report(results, end, folder);
+            run.trouble().ifPresent(trouble -> errors.println("pss: " + trouble.getMessage() + advice(trouble)));
+            errors.flush();
+            return run.trouble().isPresent() || (journal != null && !journal.flush()) ? ExitCode.SOFTWARE : ExitCode.OK;
+        } finally {
+            reported.countDown();
+        }
+    }
+
+    private static void awaitBriefly(CountDownLatch latch) {
+        try {
+            latch.await(20, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static String advice(RuntimeException trouble) {
+        return trouble instanceof Program.Broken
+                        && String.valueOf(trouble.getMessage()).startsWith("all")
+                ? "\nThese calls do not count. Repair the program; or, if most designs do fail, give a start that works or raise --patience."
+                : "";
+    }
+
+    private void report(Results results, Run.End end, @Nullable Folder folder) {
+        if (results.done() == results.failed()) {
+            return;
+        }
+        PrintWriter text = command.commandLine().getOut();
+        Summary summary = new Summary(results);
+        String headline = algorithm + " made " + results.done() + " evaluations, of which " + results.failed()
+                + " failed; " + end.reason + ".";
+        text.println(headline + "\n\n" + summary.title() + ":\n\n" + summary.best()
+                + (results.failed() > 0 ? "\n" + summary.failures() : ""));
+        text.flush();
+        if (folder != null) {
+            folder.write("best.json", summary.json());
+            folder.write("report.html", new RunPage(results).html(headline));
+        }
+        text.println(
+                folder != null
+                        ? "Report: " + folder.resolve("report.html")
+                        : "Nothing was saved; add --out to keep every evaluation.");
+        text.flush();
+    }
+}

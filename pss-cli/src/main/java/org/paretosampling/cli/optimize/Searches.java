@@ -1,0 +1,70 @@
+package org.paretosampling.cli.optimize;
+
+import static org.paretosampling.core.internal.check.Checks.require;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongFunction;
+import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.core.TypedProperties;
+import org.paretosampling.cli.program.ProgramProblem;
+import org.paretosampling.cli.study.Contender;
+import org.paretosampling.cli.study.MoeaSubject;
+import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.moea.HybridBuilder;
+import org.paretosampling.moea.internal.property.Vocabulary;
+import org.paretosampling.moea.internal.run.RunPlanner;
+import org.paretosampling.moea.internal.solution.SolutionCodec;
+
+/** Builds the search for an algorithm's name. One of the framework's runs as a hybrid of one stage, which gives it our exact budget, seeds and start points. */
+final class Searches {
+    private Searches() {}
+
+    static LongFunction<Search> of(ProgramRows rows, Contender contender, int workers, int budget) {
+        ProgramProblem problem = rows.problem();
+        Contender filled = withPopulations(contender, new SolutionCodec(problem).space(), workers);
+        TypedProperties properties = MoeaSubject.propertiesOf(filled, problem, budget);
+        Algorithm algorithm = MoeaSubject.create(filled.name(), properties, problem);
+        Set<String> known = MoeaSubject.knownTo(algorithm, properties);
+        contender
+                .properties()
+                .keySet()
+                .forEach(key -> require(
+                        known.contains(key), "%s: %s", contender.name(), Names.unknown("property", key, known)));
+        if (!RunPlanner.plans(algorithm)) {
+            properties.remove("maxEvaluations");
+            algorithm = new HybridBuilder(problem)
+                    .addStage(filled.name(), properties)
+                    .build();
+        }
+        LongFunction<Search> searches = RunPlanner.searchesOf(algorithm);
+        double[] start =
+                rows.file().start().stream().mapToDouble(value -> value).toArray();
+        return seed -> {
+            Search search = searches.apply(seed);
+            if (start.length > 0) {
+                search.warmStart(problem.places(start));
+            }
+            return search;
+        };
+    }
+
+    /** Gives each of our methods a population that keeps the workers busy, unless the user has set one. */
+    private static Contender withPopulations(Contender contender, SearchSpace space, int workers) {
+        Map<String, String> populations = new HashMap<>();
+        List<String> stages = Vocabulary.stagesOf(contender.name());
+        for (int k = 0;
+                k < stages.size() && workers > 1 && !contender.properties().containsKey("populationSize");
+                k++) {
+            String key = (stages.size() > 1 ? "stage" + (k + 1) + "." : "") + "populationSize";
+            Method.named(stages.get(k))
+                    .ifPresent(method -> populations.put(key, String.valueOf(method.populationFor(workers, space))));
+        }
+        return contender.withDefaults(populations);
+    }
+}

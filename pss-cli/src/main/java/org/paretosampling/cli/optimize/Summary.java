@@ -1,0 +1,171 @@
+package org.paretosampling.cli.optimize;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.paretosampling.cli.program.Failure;
+import org.paretosampling.cli.program.Input;
+import org.paretosampling.cli.program.ProblemFile;
+import org.paretosampling.cli.render.Table;
+import org.paretosampling.core.Goal;
+import org.paretosampling.core.internal.journal.Row;
+
+/** What a run has found, as tables and as {@code best.json}. */
+record Summary(Results results) {
+    private static final int DIGITS = 8;
+
+    String title() {
+        if (results.best().isEmpty()) {
+            return "No evaluation has given a result";
+        } else if (!results.isFeasible()) {
+            return "No design is feasible; this one violates the constraints least";
+        }
+        return isFront() ? "The front of " + results.best().size() + " designs" : "The best design";
+    }
+
+    private boolean isFront() {
+        return results.file.objectives().size() > 1 && results.isFeasible();
+    }
+
+    private String shown(Row row, int j) {
+        Input input = results.file.inputs().get(j);
+        double value = row.variables()[j];
+        return input instanceof Input.Range range && !range.whole() ? Table.number(value, DIGITS) : input.text(value);
+    }
+
+    /** There must be a design. */
+    Table best() {
+        return isFront() ? front() : design(results.best().get(0));
+    }
+
+    private Table design(Row row) {
+        ProblemFile file = results.file;
+        Table table = new Table("Name", "Value", "Role");
+        for (int j = 0; j < file.inputs().size(); j++) {
+            table.add(
+                    file.inputs().get(j).name(),
+                    shown(row, j),
+                    "variable" + edge(file.inputs().get(j), row.variables()[j]));
+        }
+        for (int i = 0; i < file.objectives().size(); i++) {
+            ProblemFile.Aim aim = file.objectives().get(i);
+            table.add(
+                    aim.name(),
+                    Table.number(row.outputs()[i], DIGITS),
+                    aim.goal() == Goal.MAXIMIZE ? "maximised" : "minimised");
+        }
+        for (int i = 0; i < file.constraints().size(); i++) {
+            ProblemFile.Bound bound = file.constraints().get(i);
+            table.add(
+                    bound.name(),
+                    Table.number(file.constraintsOf(row.outputs())[i], DIGITS),
+                    bound.describe(limit -> Table.number(limit, DIGITS)) + ": " + results.state(row, i));
+        }
+        return table;
+    }
+
+    private static String edge(Input input, double value) {
+        if (!(input instanceof Input.Range range) || range.min() == range.max()) {
+            return "";
+        }
+        double share = (range.placeOf(value) - range.placeOf(range.min()))
+                / (range.placeOf(range.max()) - range.placeOf(range.min()));
+        return share < 1e-9 ? ", at its min" : share > 1 - 1e-9 ? ", at its max" : "";
+    }
+
+    private Table front() {
+        ProblemFile file = results.file;
+        Table table = new Table(
+                Stream.concat(file.outputs().stream(), file.inputs().stream().map(Input::name))
+                        .toList());
+        for (Row row : results.best()) {
+            table.add(Stream.concat(
+                            Arrays.stream(row.outputs()).mapToObj(value -> Table.number(value, DIGITS)),
+                            IntStream.range(0, file.inputs().size()).mapToObj(j -> shown(row, j)))
+                    .toArray());
+        }
+        return table;
+    }
+
+    /** The commonest reason first. */
+    Table failures() {
+        Map<String, List<String>> details = new TreeMap<>();
+        results.rows().stream()
+                .filter(Row::hasFailed)
+                .map(row -> row.status().replaceFirst("(?i)^failed:? *", ""))
+                .forEach(text -> details.computeIfAbsent(Failure.reasonIn(text), reason -> new ArrayList<>())
+                        .add(Failure.detailsIn(text)));
+        Table table = new Table("Failure", "Count", "The latest");
+        details.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
+                .forEach(entry -> table.add(
+                        entry.getKey(),
+                        entry.getValue().size(),
+                        StringUtils.right(
+                                entry.getValue()
+                                        .get(entry.getValue().size() - 1)
+                                        .replaceAll("\\s+", " "),
+                                200)));
+        return table;
+    }
+
+    String json() {
+        JsonObject json = new JsonObject();
+        json.addProperty("format", "pss-best 1");
+        json.addProperty("evaluations", results.done());
+        json.addProperty("failed", results.failed());
+        json.addProperty("feasible", results.isFeasible());
+        if (results.file.objectives().size() > 1) {
+            JsonArray front = new JsonArray();
+            results.best().forEach(row -> front.add(describe(row, new JsonObject())));
+            json.add("front", front);
+        } else {
+            results.best().forEach(row -> describe(row, json));
+        }
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(json) + "\n";
+    }
+
+    private JsonObject describe(Row row, JsonObject json) {
+        ProblemFile file = results.file;
+        json.add("variables", file.json(row.variables()));
+        json.add(
+                "objectives",
+                numbers(file.objectives().stream().map(ProblemFile.Aim::name).toList(), row.outputs()));
+        json.add(
+                "constraints",
+                numbers(
+                        file.constraints().stream().map(ProblemFile.Bound::name).toList(),
+                        file.constraintsOf(row.outputs())));
+        JsonArray active = new JsonArray();
+        IntStream.range(0, file.constraints().size())
+                .filter(i -> results.state(row, i).equals("active"))
+                .forEach(i -> active.add(file.constraints().get(i).name()));
+        json.add("active", active);
+        return json;
+    }
+
+    /** JSON has no NaN or infinity, so those are null. */
+    private static JsonObject numbers(List<String> names, double[] values) {
+        JsonObject json = new JsonObject();
+        IntStream.range(0, names.size())
+                .forEach(i -> json.add(
+                        names.get(i), Double.isFinite(values[i]) ? new JsonPrimitive(values[i]) : JsonNull.INSTANCE));
+        return json;
+    }
+}

@@ -1,0 +1,132 @@
+package org.paretosampling.cli.program;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.moeaframework.core.variable.BinaryIntegerVariable;
+import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.core.variable.Variable;
+import org.paretosampling.core.internal.journal.Columns;
+
+/** A variable of an outside program. Its value is the number that the program gets, or the index of a named choice. */
+public sealed interface Input {
+    String name();
+
+    /** The value as the program and the user see it. */
+    default String text(double value) {
+        return Columns.number(value);
+    }
+
+    /** The value nearest to this one that the variable can take. */
+    default double nearest(double value) {
+        return valueAt(placeOf(value));
+    }
+
+    /** The variable that an algorithm moves: a real one, or if it can have integers, one of those where that fits. */
+    Variable variable(boolean integers);
+
+    /** The value at a place of that variable. */
+    double valueAt(double place);
+
+    double placeOf(double value);
+
+    /** A range of reals, or of integers on a log scale. Algorithms move the logarithm, so all of them honour the scale. */
+    record Range(String name, double min, double max, boolean log, boolean whole) implements Input {
+        @Override
+        public Variable variable(boolean integers) {
+            return new RealVariable(name, placeOf(min), placeOf(max));
+        }
+
+        @Override
+        public double valueAt(double place) {
+            // Without the last two digits, a start of 0.3 comes back as 0.3.
+            double value = log
+                    ? new BigDecimal(StrictMath.pow(10, place))
+                            .round(new MathContext(14))
+                            .doubleValue()
+                    : place;
+            return Math.max(min, Math.min(max, whole ? Math.rint(value) : value));
+        }
+
+        @Override
+        public double placeOf(double value) {
+            double inside = Math.max(min, Math.min(max, value));
+            return log ? StrictMath.log10(inside) : inside;
+        }
+    }
+
+    /** A variable with so many values, whose places are their indexes. */
+    sealed interface Discrete extends Input {
+        int count();
+
+        double level(int index);
+
+        @Override
+        default Variable variable(boolean integers) {
+            return integers && count() > 1
+                    ? new BinaryIntegerVariable(name(), 0, count() - 1)
+                    : new RealVariable(name(), count() > 1 ? -0.5 : 0, count() > 1 ? count() - 0.5 : 0);
+        }
+
+        @Override
+        default double valueAt(double place) {
+            return level((int) Math.max(0, Math.min(count() - 1, Math.round(place))));
+        }
+    }
+
+    /** Steps are counted in decimals, so that three of 0.1 make 0.3. */
+    record Steps(String name, BigDecimal min, BigDecimal step, int count) implements Discrete {
+        @Override
+        public double level(int index) {
+            return min.add(step.multiply(BigDecimal.valueOf(index))).doubleValue();
+        }
+
+        @Override
+        public double placeOf(double value) {
+            return Math.max(0, Math.min(count - 1, Math.rint((value - min.doubleValue()) / step.doubleValue())));
+        }
+    }
+
+    /** Numbers in ascending order. */
+    record Levels(String name, List<Double> values) implements Discrete {
+        @Override
+        public int count() {
+            return values.size();
+        }
+
+        @Override
+        public double level(int index) {
+            return values.get(index);
+        }
+
+        @Override
+        public double placeOf(double value) {
+            return values.indexOf(Collections.min(values, Comparator.comparingDouble(each -> Math.abs(each - value))));
+        }
+    }
+
+    /** Names with no order. */
+    record Choices(String name, List<String> choices) implements Discrete {
+        @Override
+        public int count() {
+            return choices.size();
+        }
+
+        @Override
+        public double level(int index) {
+            return index;
+        }
+
+        @Override
+        public double placeOf(double value) {
+            return value;
+        }
+
+        @Override
+        public String text(double value) {
+            return choices.get((int) value);
+        }
+    }
+}
