@@ -1,13 +1,14 @@
 package org.paretosampling.examples.jmetal;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.paretosampling.jmetal.APSSBuilder;
 import org.paretosampling.jmetal.ExecutorEvaluator;
 import org.paretosampling.jmetal.PaperProblems;
 
-/** Eight threads and a checkpoint. Run it again after killing it, and it goes on. */
+/** Eight threads, a time limit and a journal. Run it again after killing it, and it goes on. */
 public final class LongRun {
     private LongRun() {}
 
@@ -18,8 +19,9 @@ public final class LongRun {
                 .setPopulationSize(16)
                 .setSolutionListEvaluator(new ExecutorEvaluator<>(workers))
                 .setTolerateFailures(true)
-                .setCheckpoint(Path.of("beam.checkpoint"), 500)
-                .setMaxEvaluations(5000)
+                .setEvaluationTimeout(Duration.ofMinutes(10))
+                .setJournal(Path.of("beam.csv"))
+                .setMaxEvaluations(500)
                 .build();
         try {
             apss.run();

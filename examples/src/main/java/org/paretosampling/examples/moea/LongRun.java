@@ -1,14 +1,13 @@
 package org.paretosampling.examples.moea;
 
-import java.io.File;
-import org.moeaframework.algorithm.extension.CheckpointExtension;
-import org.moeaframework.algorithm.extension.Frequency;
+import java.nio.file.Path;
+import java.time.Duration;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.moea.APSS;
 
-/** Eight threads and a checkpoint. Run it again after killing it, and it goes on. */
+/** Eight threads, a time limit and a journal. Run it again after killing it, and it goes on. */
 public final class LongRun {
     private LongRun() {}
 
@@ -19,8 +18,9 @@ public final class LongRun {
             APSS apss = new APSS(problem);
             apss.setPopulationSize(16);
             apss.setTolerateFailures(true);
-            apss.addExtension(new CheckpointExtension(new File("beam.state"), Frequency.ofEvaluations(500)));
-            apss.run(5000 - apss.getNumberOfEvaluations());
+            apss.setEvaluationTimeout(Duration.ofMinutes(10));
+            apss.setJournal(Path.of("beam.csv"));
+            apss.run(500);
             apss.getResult().display();
         }
     }
