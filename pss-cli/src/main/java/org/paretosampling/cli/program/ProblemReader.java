@@ -51,10 +51,16 @@ final class ProblemReader {
                     "%s is over %,d bytes, which is too much for a problem file",
                     path,
                     MOST_BYTES);
-            text = Csv.decode(Files.readAllBytes(path)).replaceAll("\r\n?", "\n");
+            text = Csv.decodeUnicode(Files.readAllBytes(path)).replaceAll("\r\n?", "\n");
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + path + ": " + e, e);
         }
+        int garbled = text.indexOf('\uFFFD');
+        require(
+                garbled < 0,
+                "%s, line %d: it is not in UTF-8; save it as that",
+                path,
+                text.substring(0, garbled + 1).lines().count());
         TomlParseResult parsed = Toml.parse(text);
         for (TomlParseError error : parsed.errors()) {
             int line = error.position().line();

@@ -2,8 +2,6 @@ package org.paretosampling.core.internal.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -33,18 +31,20 @@ public final class Csv {
         return Normalizer.normalize(text.replace('\u00a0', ' ').strip(), Normalizer.Form.NFC);
     }
 
-    /** Decodes UTF-8, UTF-16 with a byte-order mark, or else the western code page of Windows. */
-    public static String decode(byte[] bytes) {
-        if (bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        CharBuffer text = CharBuffer.allocate(bytes.length);
-        // The input is not said to end, so that a last character that was torn is no error.
-        boolean isUtf8 =
-                !UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes), text, false).isError();
-        return isUtf8
-                ? text.flip().toString().replaceFirst("^\\uFEFF", "")
-                : new String(bytes, Charset.forName("windows-1252"));
+    /** Decodes UTF-8, or UTF-16 with a byte-order mark. What is neither becomes U+FFFD. */
+    public static String decodeUnicode(byte[] bytes) {
+        boolean marked = bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
+        return new String(bytes, marked ? StandardCharsets.UTF_16 : UTF_8).replaceFirst("^\\uFEFF", "");
+    }
+
+    /** Also decodes the western code page of Windows. That guess is safe where every name is known in advance. */
+    static String decode(byte[] bytes) {
+        String text = decodeUnicode(bytes);
+        boolean garbled =
+                text.replaceFirst("\\uFFFD\\x00*$", "").indexOf('\uFFFD') >= 0; // the last character may be torn
+        return garbled && text.equals(new String(bytes, UTF_8))
+                ? new String(bytes, Charset.forName("windows-1252"))
+                : text;
     }
 
     /** The records that are not blank. */
