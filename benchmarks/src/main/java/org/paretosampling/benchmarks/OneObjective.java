@@ -56,6 +56,10 @@ final class OneObjective {
                         "SMPSO",
                         "PSS+Levy",
                         "Levy",
+                        "PSS+Spiral",
+                        "Spiral",
+                        "PSS+WOA",
+                        "WOA",
                         JMETAL + "PSS+CMA-ES",
                         JMETAL + "CMA-ES"),
                 List.of(Targets.bbob(10, 1000, first)));

@@ -57,7 +57,10 @@ final class PaperRows {
         return Sample.of(Jobs.run(problem.name(), runs, k -> {
                     Point best = Row.solve(
                             problem,
-                            method.apply(problem.space()).budget(budget).seed(firstSeed + (long) k));
+                            method.apply(problem.space())
+                                    .budget(budget)
+                                    .seed(firstSeed + (long) k)
+                                    .build());
                     return best.isFeasible() ? best.objective() - problem.optimum() : Double.POSITIVE_INFINITY;
                 }))
                 .median();

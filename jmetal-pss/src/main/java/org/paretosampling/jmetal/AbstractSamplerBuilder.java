@@ -13,7 +13,8 @@ import org.uma.jmetal.solution.Solution;
 
 /** The settings of one sampling method. */
 public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B extends AbstractSamplerBuilder<S, B>>
-        extends AbstractSearchBuilder<S, B> permits PSSBuilder, APSSBuilder {
+        extends AbstractSearchBuilder<S, B>
+        permits PSSBuilder, APSSBuilder, WOABuilder, PFABuilder, MPSFHSBuilder, SpiralBuilder {
     private final Method method;
     private @Nullable Integer populationSize;
     private @Nullable Double acceptanceProbability;

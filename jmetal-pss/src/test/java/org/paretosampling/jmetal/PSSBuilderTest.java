@@ -43,6 +43,25 @@ import org.uma.jmetal.util.observer.impl.EvaluationObserver;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 class PSSBuilderTest {
+    @Test
+    void theRivalsAreBuiltAsPssIs() {
+        DoubleProblem problem = PaperProblems.doubleProblem("Sphere_2_shift1");
+        for (var builder : List.of(
+                new WOABuilder<>(problem),
+                new PFABuilder<>(problem),
+                new MPSFHSBuilder<>(problem),
+                new SpiralBuilder<>(problem))) {
+            var algorithm = builder.setPopulationSize(10)
+                    .setMaxEvaluations(2001)
+                    .setSeed(1)
+                    .build();
+            algorithm.run();
+            assertThat(builder.getClass().getSimpleName()).isEqualTo(algorithm.name() + "Builder");
+            assertThat(algorithm.numberOfEvaluations()).isEqualTo(2001);
+            assertThat(algorithm.result().get(0).objectives()[0]).isLessThan(1);
+        }
+    }
+
     static <S extends Solution<?>> Problem<S> problem(S sample, UnaryOperator<S> evaluation) {
         return ProblemView.of("test", sample, () -> SolutionCodec.copy(sample), evaluation);
     }

@@ -12,7 +12,8 @@ import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.moea.internal.property.PropertyReader;
 
 /** The settings of one sampling method. */
-public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm permits PSS, APSS, Levy, SQP {
+public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm
+        permits PSS, APSS, Levy, SQP, WOA, PFA, MPSFHS, Spiral {
     private Settings settings;
 
     AbstractSampler(Problem problem, Method method) {

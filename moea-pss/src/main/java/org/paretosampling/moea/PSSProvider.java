@@ -20,6 +20,10 @@ public final class PSSProvider extends RegisteredAlgorithmProvider {
         add("APSS", APSS::new);
         add("Levy", Levy::new);
         add("SQP", SQP::new);
+        add("WOA", WOA::new);
+        add("PFA", PFA::new);
+        add("MPSFHS", MPSFHS::new);
+        add("Spiral", Spiral::new);
         registerDiagnosticToolAlgorithms(getRegisteredAlgorithms());
     }
 

@@ -80,8 +80,8 @@ class CommandTest {
     @ValueSource(
             strings = {
                 "--problem ConcreteBeam,Kursawe --algorithms PSS,GA,APSS+NSGA-II",
-                "--problem Trid --algorithms DE,SA,CMA-ES,OMOPSO",
-                "--framework jmetal --problem ThreeBarTruss,Sphere --algorithms PSS,DE,GA,CMA-ES,PSO,PSS+DE -P stage2.populationSize=9",
+                "--problem Trid --algorithms DE,SA,CMA-ES,OMOPSO,woa,PFA,MPSFHS,PSS+Spiral",
+                "--framework jmetal --problem ThreeBarTruss,Sphere --algorithms PSS,DE,GA,CMA-ES,PSO,PSS+DE,PFA,PSS+WOA -P stage2.populationSize=9",
                 "--framework jmetal --problem ZDT1,ZDT5 --algorithms APSS,NSGA-II"
             })
     void aSeedRepeatsAStudyInAnyLocaleOnAnyThreads(String study) throws IOException {
@@ -254,6 +254,8 @@ class CommandTest {
     void paperListAndHelp() {
         assertThat(pss("paper --table 3.1,2,7,10 --runs 1").out())
                 .contains("Section 3.1", "WOA, quoted", "GearTrain", "Skipped Table(s) 7");
+        assertThat(pss("paper --table 3.1,2 --runs 1 --rivals --shifted").out())
+                .contains("Sphere_30_shift1", "WOA, median", "PSS against WOA");
         assertThat(pss("list").out()).contains("APSS", "StandardPSO2011", "ZDT1", "ConcreteBeam");
         assertThat(pss("compare --help").out()).contains("--threads");
     }

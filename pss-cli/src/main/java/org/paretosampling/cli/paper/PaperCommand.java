@@ -3,18 +3,13 @@ package org.paretosampling.cli.paper;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.terminal.CecOption;
-import org.paretosampling.cli.terminal.Jobs;
-import org.paretosampling.core.Point;
-import org.paretosampling.core.Pss;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
@@ -40,6 +35,12 @@ public final class PaperCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The first run's seed. Default: 1.")
     private long seed = 1;
 
+    @Option(names = "--rivals", description = "Also reruns WOA, PFA, MPSFHS and PSO where the paper quotes them.")
+    private boolean rivals;
+
+    @Option(names = "--shifted", description = "Moves each function's optimum away from where the paper has it.")
+    private boolean shifted;
+
     @Mixin
     private CecOption cec = new CecOption();
 
@@ -63,14 +64,25 @@ public final class PaperCommand implements Runnable {
         if (tables.isEmpty() || skipped.size() < all.size()) {
             all.keySet().removeAll(skipped);
         }
-        Map<String, TestProblem> problems = new LinkedHashMap<>(); // bad data is refused before the first run
-        all.values().forEach(rows -> rows.forEach(row -> problems.computeIfAbsent(row.problem(), Problems::named)));
+        Map<Row, TestProblem> problems = new HashMap<>(); // bad data is refused before the first run
+        all.values()
+                .forEach(rows -> rows.forEach(
+                        row -> problems.put(row, Problems.named(shifted ? row.shiftedProblem() : row.problem()))));
 
         long start = System.nanoTime();
-        all.forEach((name, rows) -> out.println(rerun(
-                name,
-                rows,
-                rows.stream().map(row -> problems.get(row.problem())).toList())));
+        for (List<Row> rows : all.values()) {
+            out.println(new Rerun(
+                    rows,
+                    rows.stream().map(problems::get).toList(),
+                    rivals,
+                    runs != null ? runs : rows.get(0).runs(),
+                    seed));
+            out.flush();
+        }
+        if (shifted) {
+            out.println(
+                    "The quoted figures are for the optima where they were. Tables 7 to 10 are not moved: CEC 2017 is off-centre already, and a design cannot be.");
+        }
         out.println("Columns marked 'quoted' are the paper's printed figures; the others were measured now.");
         if (!skipped.isEmpty()) {
             out.println("Skipped Table(s) " + String.join(", ", skipped) + ", which need the CEC 2017 data. "
@@ -78,77 +90,5 @@ public final class PaperCommand implements Runnable {
         }
         out.println("Took " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s on "
                 + Runtime.getRuntime().availableProcessors() + " cores.");
-    }
-
-    private String rerun(String name, List<Row> rows, List<TestProblem> problems) {
-        int count = runs != null ? runs : rows.get(0).runs();
-        String title = (name.equals("3.1") ? "Section " : "Table ") + name;
-        List<Point> results = Jobs.run(title, rows.size() * count, job -> {
-            Row row = rows.get(job / count);
-            TestProblem problem = problems.get(job / count);
-            return Row.solve(
-                    problem,
-                    Pss.builder(problem.space())
-                            .acceptanceProbability(row.alpha())
-                            .budget(row.budget())
-                            .seed(seed + job % count));
-        });
-        Map<String, Object> first = cells(rows.get(0), problems.get(0), results.subList(0, count));
-        Table table = new Table(List.copyOf(first.keySet()));
-        for (int r = 0; r < rows.size(); r++) {
-            table.add(cells(rows.get(r), problems.get(r), results.subList(r * count, (r + 1) * count))
-                    .values()
-                    .toArray());
-        }
-        Row row = rows.get(0);
-        return title + ": " + count + " runs of " + row.iterations() + " iterations (" + row.budget()
-                + " evaluations); " + measure(row) + "\n\n" + table;
-    }
-
-    private static String measure(Row row) {
-        return switch (row.table()) {
-            case "3.1" -> "values of the runs that found the global basin";
-            case "2" -> "best values, Schwefel's without its constant";
-            case "10" -> "best feasible values";
-            default -> row.needsCecData() ? "errors" : "best values";
-        };
-    }
-
-    private static Map<String, Object> cells(Row row, TestProblem problem, List<Point> results) {
-        boolean illustration = row.table().equals("3.1");
-        boolean design = row.table().equals("10");
-        Sample values = new Sample(results.stream()
-                .filter(point -> point.isFeasible() && (!illustration || isInGlobalBasin(point)))
-                .mapToDouble(point -> point.objective() - offset(row, problem)));
-        int digits = design ? 10 : 7;
-        Map<String, Object> cells = new LinkedHashMap<>();
-        cells.put("Problem", problem.name());
-        if (illustration || design) {
-            cells.put("Alpha", row.alpha());
-            cells.put(design ? "Feasible" : "Success", Table.number(100.0 * values.size() / results.size(), 4) + "%");
-        }
-        if (design) {
-            cells.put("Optimum", Table.number(problem.optimum(), digits));
-            cells.put("Best", Table.number(values.quantile(0), digits));
-        }
-        cells.put("Mean", Table.number(values.mean(), 7));
-        cells.put("Deviation", Table.number(values.deviation(), 3));
-        cells.put("Median", Table.number(values.median(), 7));
-        row.quoted().stream()
-                .map(figure -> figure.split("=", 2))
-                .forEach(pair -> cells.put(pair[0] + ", quoted", pair[1]));
-        return cells;
-    }
-
-    /** What the paper takes off before it prints a value. */
-    private static double offset(Row row, TestProblem problem) {
-        if (row.table().equals("2") && problem.name().startsWith("Schwefel_")) {
-            return 418.9829 * problem.space().dimension();
-        }
-        return row.needsCecData() ? problem.optimum() : 0;
-    }
-
-    private static boolean isInGlobalBasin(Point point) {
-        return Arrays.stream(point.variables()).allMatch(x -> x >= 389.33 && x <= 452.16);
     }
 }

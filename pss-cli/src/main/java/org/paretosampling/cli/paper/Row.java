@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import org.paretosampling.core.Batch;
 import org.paretosampling.core.Optimizer;
-import org.paretosampling.core.OptimizerBuilder;
 import org.paretosampling.core.Point;
 import org.paretosampling.problems.TestProblem;
 
 /** A row of one of the paper's tables: its settings, and the printed figures as "name=figures". */
 public record Row(String table, String problem, double alpha, int iterations, int runs, List<String> quoted) {
-    private static final int POPULATION = 30;
+    static final int POPULATION = 30;
 
     public static List<Row> all() {
         try (InputStream in = Objects.requireNonNull(Row.class.getResourceAsStream("quoted.csv"))) {
@@ -41,13 +40,17 @@ public record Row(String table, String problem, double alpha, int iterations, in
         return POPULATION * (iterations + 1);
     }
 
+    /** The problem with its optimum moved. CEC 2017 is off-centre already, and a design cannot be moved. */
+    String shiftedProblem() {
+        return needsCecData() || table.equals("10") ? problem : problem + "_shift1";
+    }
+
     public boolean needsCecData() {
         return problem.startsWith("CEC2017");
     }
 
     /** The best point of one run. */
-    public static Point solve(TestProblem problem, OptimizerBuilder builder) {
-        Optimizer search = builder.build();
+    public static Point solve(TestProblem problem, Optimizer search) {
         while (!search.isDone()) {
             Batch batch = search.ask();
             for (int k = 0; k < batch.size(); k++) {

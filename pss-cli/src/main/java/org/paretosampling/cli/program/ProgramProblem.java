@@ -39,7 +39,8 @@ public final class ProgramProblem extends AbstractProblem {
         this.program = program;
         this.file = program.file();
         this.ours = Vocabulary.stagesOf(algorithm).stream()
-                .allMatch(stage -> Method.named(stage).isPresent());
+                .allMatch(stage ->
+                        Method.named(stage).filter(method -> !method.isRival()).isPresent());
     }
 
     @Override

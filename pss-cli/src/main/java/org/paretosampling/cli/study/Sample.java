@@ -58,6 +58,11 @@ public final class Sample {
         return Double.isNaN(p) ? 1 : Math.min(1, p);
     }
 
+    /** Vargha and Delaney's A: the chance that one of these values is less than one of the other's, ties counting half. */
+    public double chanceOfLess(Sample other) {
+        return 1 - MannWhitneyUTest.withDefaults().statistic(sorted, other.sorted) / ((double) size() * other.size());
+    }
+
     /** Holm's correction of a family of p-values, in their order. */
     public static double[] holm(double[] p) {
         double[] ascending = Arrays.stream(p).sorted().toArray();

@@ -51,10 +51,15 @@ final class RowReader {
 
     private int[] places(List<String> header) {
         BitSet taken = new BitSet();
-        return columns.names().stream()
+        List<String> names = columns.names();
+        return names.stream()
                 .mapToInt(name -> {
+                    boolean unique =
+                            names.stream().filter(name::equalsIgnoreCase).count() == 1;
                     for (int c = taken.nextClearBit(0); c < header.size(); c = taken.nextClearBit(c + 1)) {
-                        if (Csv.holds(header.get(c), name)) {
+
+                        if (Csv.holds(header.get(c), name)
+                                || (unique && header.get(c).strip().equalsIgnoreCase(name))) {
                             taken.set(c);
                             return c;
                         }

@@ -13,13 +13,21 @@ import org.paretosampling.core.internal.local.LocalSearch;
 import org.paretosampling.core.internal.local.Sqp;
 import org.paretosampling.core.internal.published.LevyFlights;
 import org.paretosampling.core.internal.published.ParetoSampling;
+import org.paretosampling.core.internal.rival.Box;
+import org.paretosampling.core.internal.rival.HarmonySearch;
+import org.paretosampling.core.internal.rival.Pathfinder;
+import org.paretosampling.core.internal.rival.Whales;
 
 /** The search methods that the engine runs. */
 public enum Method implements Strategy.Factory {
     PSS("PSS", 1),
     APSS("APSS", 2),
     LEVY("Levy", 1),
-    SQP("SQP", 1);
+    SQP("SQP", 1),
+    WOA("WOA", 1),
+    PFA("PFA", 1),
+    MPSFHS("MPSFHS", 1),
+    SPIRAL("Spiral", 1);
 
     private final String label;
     private final int revision;
@@ -41,13 +49,25 @@ public enum Method implements Strategy.Factory {
         return revision;
     }
 
+    /** Whether it is one of the paper's rivals or their spiral, which move in the variables' own units. */
+    public boolean isRival() {
+        return this == WOA || this == PFA || this == MPSFHS || this == SPIRAL;
+    }
+
     public Settings defaults(SearchSpace space) {
         if (this == SQP) {
             LocalSearch.objection(new Encoding(space))
                     .ifPresent(reason -> Checks.require(false, "%s; use APSS", reason));
         }
+        if (isRival()) {
+            Box.check(space);
+        }
+        if (this == MPSFHS) {
+            HarmonySearch.check(space);
+        }
         int populationSize = switch (this) {
-            case PSS -> 30;
+            case PSS, WOA, PFA, SPIRAL -> 30;
+            case MPSFHS -> 25;
             case APSS -> Adaptive.populationSize(space);
             case LEVY -> 10;
             case SQP -> 1;
@@ -71,6 +91,9 @@ public enum Method implements Strategy.Factory {
             case APSS -> Adaptive.strategy(context);
             case LEVY -> new LevyFlights(context);
             case SQP -> new Sqp(context);
+            case WOA, SPIRAL -> new Whales(context, this == SPIRAL);
+            case PFA -> new Pathfinder(context);
+            case MPSFHS -> new HarmonySearch(context, HarmonySearch.USUAL_REHEARSAL);
         };
     }
 

@@ -1,0 +1,93 @@
+package org.paretosampling.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.StateFile;
+import org.paretosampling.core.internal.method.Method;
+
+class RivalsTest {
+    private static final SearchSpace SPACE = SearchSpace.of(
+                    Variable.real(-5, 9), Variable.integer(-3, 40), Variable.real(2, 2), Variable.real(1e-3, 1e3))
+            .withLogScale(3)
+            .withGoals(Goal.MAXIMIZE)
+            .withConstraints(1);
+
+    static Stream<Method> rivals() {
+        return Stream.of(Method.values()).filter(Method::isRival);
+    }
+
+    private static Engine engine(Method method, int population, long seed) {
+        return new Engine("", SPACE, method.defaults(SPACE).withPopulationSize(population), seed);
+    }
+
+    private static void runTo(Engine engine, int evaluations, List<String> asked) {
+        while (engine.evaluations() < evaluations) {
+            engine.step(
+                    generation -> generation.forEach(candidate -> {
+                        double[] x = engine.encoding().checked(candidate.values());
+                        asked.add(Arrays.toString(x));
+                        candidate.set(
+                                new double[] {x[0] - Math.abs(x[1] - 7) - Math.abs(Math.log(x[3]))},
+                                new double[] {x[0] - 1});
+                    }),
+                    evaluations - engine.evaluations());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("rivals")
+    void budgetsAreExactPointsAreInTheSpaceAndCheckpointsResumeAnywhere(Method method) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 25; trial++) {
+            int population = 1 + random.nextInt(12);
+            int budget = 1 + random.nextInt(200);
+            List<String> unbroken = new ArrayList<>();
+            List<String> resumed = new ArrayList<>();
+            Engine whole = engine(method, population, trial);
+            Engine first = engine(method, population, trial);
+            Engine second = engine(method, population, -1);
+            whole.plan(budget);
+            first.plan(budget);
+            runTo(whole, budget, unbroken);
+            runTo(first, random.nextInt(budget), resumed);
+            StateFile.fromBytes(StateFile.toBytes(first), second);
+            runTo(second, budget, resumed);
+            assertThat(resumed).hasSize(budget).isEqualTo(unbroken);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("rivals")
+    void theyRankAsTheEngineDoes(Method method) {
+        Engine engine = engine(method, 20, 1);
+        engine.plan(6000);
+        runTo(engine, 6000, new ArrayList<>());
+        assertThat(engine.archive().best().isFeasible()).isTrue();
+        assertThat(engine.archive().best().objective()).isBetween(method == Method.SPIRAL ? -2 : 0.5, 1.0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("rivals")
+    void theyRefuseWhatTheyCannotDo(Method method) {
+        assertThatThrownBy(() -> method.defaults(SPACE.withGoals(Goal.MINIMIZE, Goal.MINIMIZE)))
+                .hasMessageContaining("one objective");
+        assertThatThrownBy(() -> method.defaults(SearchSpace.of(Variable.permutation(5))))
+                .hasMessageContaining("real and integer variables");
+    }
+
+    @Test
+    void harmonySearchRefusesAVariableNarrowerThanItsGrid() {
+        assertThatThrownBy(() -> Method.MPSFHS.defaults(SearchSpace.box(2, 0, 0.001)))
+                .hasMessageContaining("grid of 0.01");
+    }
+}
