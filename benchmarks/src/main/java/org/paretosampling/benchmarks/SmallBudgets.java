@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.problems.Problems;
+import org.paretosampling.problems.TestProblem;
 
 /** What the models gain on an engineer's budget, and what they cost where they cannot help. */
 final class SmallBudgets {
@@ -37,6 +38,13 @@ final class SmallBudgets {
                 .mapToObj(i -> Targets.instance(2, i, 10))
                 .toList();
         cases.add(Case.of(new Targets("Its ellipsoid, 20 n", 10, 200, ellipsoids), 4, first));
+        List<Supplier<Task>> rippled = IntStream.range(first, first + 10)
+                .<Supplier<Task>>mapToObj(shift -> () -> {
+                    TestProblem problem = Problems.named("Ackley_50_shift" + shift);
+                    return Task.free(problem.space(), 0, problem::objective);
+                })
+                .toList();
+        cases.add(new Case("Ackley, n = 50, 40 n", rippled, 40, 0, first));
         cases.add(Case.of(Targets.bbob(10, 100, first), 2, first));
         return cases;
     }

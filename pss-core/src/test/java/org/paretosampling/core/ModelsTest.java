@@ -9,10 +9,13 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -20,11 +23,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.adaptive.Adaptive;
+import org.paretosampling.core.internal.engine.BudgetedOptimizer;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.Target;
 import org.paretosampling.core.internal.math.QuadraticProgram;
 import org.paretosampling.core.internal.math.Vectors;
+import org.paretosampling.core.internal.method.Method;
 
 /** APSS's local search, on problems whose optima follow from pencil and paper. */
 class ModelsTest {
+    @Test
+    void aSmallBudgetIsNotSpentOnRipples() {
+        SearchSpace box = SearchSpace.box(60, -5, 5);
+        ToDoubleFunction<double[]> rippled = x -> Arrays.stream(x)
+                .map(v -> 3 * (v - 1) * (v - 1) - 5 * Math.cos(12 * (v - 1)) + 5)
+                .sum();
+        double[] best = Stream.of(EnumSet.allOf(Mechanism.class), EnumSet.complementOf(EnumSet.of(Mechanism.RIPPLES)))
+                .map(on -> new Engine("", box, Method.APSS.defaults(box), 1, context -> Adaptive.strategy(context, on)))
+                .mapToDouble(engine -> new BudgetedOptimizer(engine, 2400, Target.NONE)
+                        .minimize(rippled)
+                        .objective())
+                .toArray();
+        assertThat(best[0]).isLessThan(0.5 * best[1]);
+    }
+
     /** The least of the sum of four variables, on the unit sphere and with the first at least -0.1. */
     private static final double OPTIMUM = -0.1 - Math.sqrt(3 * (1 + 1e-4 - 0.01));
 

@@ -6,6 +6,7 @@ public enum Mechanism {
     NOISE_PROBE,
     FIRST_CURVATURE,
     SELF_SCALING,
+    RIPPLES,
     FRESH_STARTS,
     HAND_OVER,
     WIDTHS,

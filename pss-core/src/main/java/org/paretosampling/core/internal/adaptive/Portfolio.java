@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.local.LocalSearch;
@@ -19,7 +20,7 @@ import org.paretosampling.core.internal.point.SavedPoints;
  * larger the less descents have paid. The next one starts from the sampling's best point if that leads, or else afresh.
  */
 final class Portfolio implements Strategy {
-    /** A descent with so many steps is in a deep basin. From then on it takes turns with the sampling. */
+    /** A descent with so many steps is in a deep basin. From then on, or on ripples, it takes turns with the sampling. */
     private static final int LONG_DESCENT = 80;
 
     /** Beside discrete variables, only every third descent starts afresh. The others start next to the best point. */
@@ -31,6 +32,11 @@ final class Portfolio implements Strategy {
     private static final double IF_UNCONSTRAINED_AND_MIXED = 0.6;
     private static final double IF_IT_LEADS = 10;
     private static final double IF_STUCK = 12;
+
+    private static final int MANY_STEPS = 50;
+
+    /** The size of the region that takes over from a descent on ripples. */
+    private static final double ABOVE_RIPPLES = 0.05;
 
     private static final double LEAST_GAIN = 1e-9;
 
@@ -60,6 +66,11 @@ final class Portfolio implements Strategy {
     private @Nullable Evaluated bestUnaided;
 
     private boolean aided;
+
+    /** The present descent's best point after its latest step. */
+    private @Nullable Evaluated stepped;
+
+    private final Ripples ripples = new Ripples();
 
     Portfolio(Context context, Set<Mechanism> mechanisms) {
         this.context = context;
@@ -93,6 +104,7 @@ final class Portfolio implements Strategy {
             return;
         }
         recordBefore = record;
+        stepped = null;
         aided = leads && descents > 0;
         descents++;
         if (leads) {
@@ -155,14 +167,20 @@ final class Portfolio implements Strategy {
             return;
         }
 
+        if (descents == 0) {
+            ripples.see(generation);
+        }
         sampling.learn(generation);
         owed = descents == 0 ? 0 : owed - generation.size();
     }
 
     private void learnLocally(List<Candidate> generation) {
-        boolean wasLong = local.steps() >= LONG_DESCENT;
+        int steps = local.steps();
         local.learn(generation);
-        if (wasLong) {
+        if (local.steps() > steps) {
+            watchForRipples();
+        }
+        if (steps >= LONG_DESCENT || ripples.areFound()) {
             owed += generation.size() * (samplingBeats(local.best()) ? IF_IT_LEADS : 1);
             return;
         }
@@ -172,6 +190,21 @@ final class Portfolio implements Strategy {
                 && needsHandOver()) {
             sampling.restartAt(local.best().keys(), local.reach());
         }
+    }
+
+    /** With the budget for many steps, the sampling can wait until the first descent has ended. */
+    private void watchForRipples() {
+        Encoding encoding = context.encoding();
+        boolean matters = descents == 1
+                && encoding.space().constraints() == 0
+                && context.schedule().remaining() < (long) MANY_STEPS * encoding.keyCount();
+        if (stepped != null && matters && !ripples.areFound() && mechanisms.contains(Mechanism.RIPPLES)) {
+            ripples.watch(stepped, local.best());
+            if (ripples.areFound()) {
+                sampling.restartAt(local.best().keys(), ABOVE_RIPPLES);
+            }
+        }
+        stepped = local.best();
     }
 
     /** With the budget to learn its own way there, the sampling does better on sharp ridges. */
@@ -207,5 +240,7 @@ final class Portfolio implements Strategy {
         recordBefore = points.syncOptional(recordBefore);
         bestUnaided = points.syncOptional(bestUnaided);
         aided = state.sync(aided);
+        stepped = points.syncOptional(stepped);
+        ripples.sync(state);
     }
 }
