@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;

@@ -11,7 +11,7 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.jmetal.internal.peer.ThreadRandom;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;

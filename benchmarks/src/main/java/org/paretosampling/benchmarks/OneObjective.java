@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.paretosampling.cli.render.Table;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.Framework;
 import org.paretosampling.cli.study.JMetalSubject;
 import org.paretosampling.cli.study.Recorder;
-import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.study.Subject;
 import org.paretosampling.cli.terminal.Jobs;
 

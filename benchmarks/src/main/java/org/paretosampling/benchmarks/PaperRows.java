@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.paretosampling.cli.paper.Row;
 import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.CecOption;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.Apss;

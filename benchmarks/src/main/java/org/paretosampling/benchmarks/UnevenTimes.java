@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Failures;

@@ -1,5 +1,7 @@
 package org.paretosampling.cli;
 
+import static org.paretosampling.core.internal.check.Checks.require;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -9,11 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.report.Report;
-import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Store;
 import org.paretosampling.cli.study.Study;
@@ -42,20 +41,28 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Saves runs as they finish, then CSV files and report.html. Repeat the command to resume.")
+            description =
+                    "Saves runs as they finish, then report.html, CSV, LaTeX and SVG. Repeat the command to resume or add to it.")
     private @Nullable Path out;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description =
+                    "Results this close tie: absolutely where the optimum is known, and else relatively. Default: 1e-8.")
+    private double tolerance = 1e-8;
 
     @Spec
     private CommandSpec command;
 
     private final Map<Study.Job, RunRecord> records = new ConcurrentHashMap<>();
-    private final Map<Study.Job, Throwable> thrown = new ConcurrentHashMap<>();
 
     @Override
     public Integer call() {
         Checks.range("--threads", threads == null ? 1 : threads, 1, 1024);
         try {
-            Study study = options.study();
+            Study study = options.study(out);
+            require(tolerance >= 0 && tolerance < 1, "--tolerance must be from 0 to below 1, but is %s", tolerance);
             try (Store store = out == null ? null : new Store(out, study)) {
                 return compare(store == null ? study : store.study(), store);
             }
@@ -72,9 +79,9 @@ final class CompareCommand implements Callable<Integer> {
                 store.load(job).ifPresent(record -> records.put(job, record));
             }
             missing.removeIf(job -> records.containsKey(job)
-                    || study.contenders().get(job.algorithm()).isOutdated());
+                    || study.isOutdated(study.contenders().get(job.algorithm())));
             study.contenders().stream()
-                    .filter(Contender::isOutdated)
+                    .filter(study::isOutdated)
                     .forEach(old -> errors.println("The runs of " + old.label() + " are from " + old.origin()
                             + ", which this release would not repeat; they are never pooled with new ones."));
             if (!records.isEmpty()) {
@@ -87,11 +94,10 @@ final class CompareCommand implements Callable<Integer> {
         int atOnce = threads != null ? threads : safe ? Runtime.getRuntime().availableProcessors() : 1;
         Jobs.run("runs", missing.size(), atOnce, i -> make(study, missing.get(i), store));
 
-        List<String> failures = missing.stream()
-                .filter(thrown::containsKey)
-                .map(job -> study.describe(job) + " failed: " + ExceptionUtils.getRootCause(thrown.get(job)))
-                .toList();
-        Report report = new Report(study, records, failures);
+        List<String> words = options.command(study);
+        words.addAll(List.of("--tolerance", String.valueOf(tolerance)));
+        Report report = new Report(study, records, tolerance, words);
+        List<String> failures = report.failures();
         command.commandLine().getOut().print(report.text());
         if (store != null && out != null) {
             report.files().forEach(store::write);
@@ -101,25 +107,17 @@ final class CompareCommand implements Callable<Integer> {
         failures.stream().limit(MOST_FAILURES_SHOWN).forEach(failure -> errors.println("pss: " + failure));
         if (!failures.isEmpty()) {
             errors.println(
-                    "pss: " + failures.size() + " run(s) failed and are left out; the same command tries them again.");
+                    "pss: " + failures.size() + " run(s) failed and rank last; the same command tries them again.");
         }
         return failures.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
-    private boolean make(Study study, Study.Job job, @Nullable Store store) {
-        RunRecord record;
-        try {
-            record = study.run(job);
-        } catch (Program.Broken e) {
-            throw e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            thrown.put(job, e);
-            return false;
-        }
+    private RunRecord make(Study study, Study.Job job, @Nullable Store store) {
+        RunRecord record = study.run(job);
         records.put(job, record);
-        if (store != null) {
+        if (store != null && !record.hasFailed()) {
             store.save(job, record);
         }
-        return true;
+        return record;
     }
 }

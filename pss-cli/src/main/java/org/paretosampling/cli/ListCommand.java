@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Collection;
 import org.apache.commons.text.WordUtils;
 import org.paretosampling.cli.study.Framework;
+import org.paretosampling.cli.study.Suites;
 import org.paretosampling.problems.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,6 +30,7 @@ final class ListCommand implements Runnable {
         show(
                 "The paper's problems, in both; _n is the dimension, and Sphere_10_shift1 is a shifted form",
                 Problems.names());
+        show("Suites, which stand for several problems; CEC 2017 also has _2, _30, _50 and _100", Suites.NAMES);
     }
 
     private void show(String title, Collection<String> names) {

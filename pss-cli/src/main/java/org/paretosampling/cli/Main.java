@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.paretosampling.cli.optimize.OptimizeCommand;
 import org.paretosampling.cli.paper.PaperCommand;
 import org.paretosampling.cli.program.Program;
@@ -51,7 +52,25 @@ public final class Main {
         ServiceLoader.load(Subcommand.class).forEach(pss::addSubcommand);
         return pss.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(Main::execute)
                 .setExecutionExceptionHandler(Main::explain);
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (OutOfMemoryError | RuntimeException e) {
+            if (!(ExceptionUtils.getRootCause(e) instanceof OutOfMemoryError)) {
+                throw e;
+            }
+            parsed.commandSpec()
+                    .commandLine()
+                    .getErr()
+                    .println(
+                            "pss: out of memory at " + (Runtime.getRuntime().maxMemory() >> 20)
+                                    + " MB; give Java more, as with JAVA_OPTS=-Xmx4g, or lower --threads, the population or the number of variables");
+            return CommandLine.ExitCode.SOFTWARE;
+        }
     }
 
     private static int explain(Exception thrown, CommandLine command, CommandLine.ParseResult parsed) throws Exception {

@@ -9,21 +9,26 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.Framework;
+import org.paretosampling.cli.study.Store;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.cli.study.Subject;
+import org.paretosampling.cli.study.Suites;
+import org.paretosampling.cli.study.Typed;
 import org.paretosampling.cli.terminal.CecOption;
+import org.paretosampling.cli.terminal.Count;
 import org.paretosampling.core.internal.check.Checks;
-import org.paretosampling.core.internal.check.Names;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -32,15 +37,16 @@ final class StudyOptions {
     @Option(
             names = {"--problem", "--problems"},
             required = true,
-            split = ",",
+            arity = "1..*",
             paramLabel = "NAME",
-            description = "Problems by name (see 'pss list'), or the full names of your own classes.")
+            description =
+                    "Problems or suites by name (see 'pss list'), problem files, or the full names of your own classes.")
     private List<String> problems = new ArrayList<>();
 
     @Option(
             names = {"--algorithms", "--algorithm"},
             required = true,
-            split = ",",
+            arity = "1..*",
             paramLabel = "NAME",
             description = "Such as PSS,DE,PSS+CMA-ES. Write PSS:acceptanceProbability=0.7 for a variant.")
     private List<String> algorithms = new ArrayList<>();
@@ -53,12 +59,14 @@ final class StudyOptions {
 
     @Option(
             names = "--evaluations",
+            converter = Count.class,
             paramLabel = "N",
             description = "The budget of every run. Default: ${DEFAULT-VALUE}.")
     private int evaluations = 10_000;
 
     @Option(
             names = "--runs",
+            converter = Count.class,
             paramLabel = "N",
             description = "Runs of each algorithm on each problem. Default: ${DEFAULT-VALUE}.")
     private int runs = 15;
@@ -79,32 +87,78 @@ final class StudyOptions {
     private String classpath = "";
 
     @Mixin
-    @SuppressWarnings("unused") // sets a system property
     private CecOption cec = new CecOption();
 
-    Study study() throws IOException {
+    /** The study, with whatever else the folder already holds. */
+    Study study(@Nullable Path folder) throws IOException {
         Checks.range("--evaluations", evaluations, 1, 1_000_000_000);
         Checks.range("--runs", runs, 1, 10_000);
         ClassLoader classes = classes();
         Thread.currentThread().setContextClassLoader(classes);
-        List<Subject> subjects = names("--problem", problems).stream()
-                .map(name -> framework.load(name, classes))
-                .toList();
-        List<Contender> contenders = names("--algorithms", algorithms).stream()
-                .map(label -> Contender.parse(label, propertiesOf(label)))
-                .toList();
-        for (Subject subject : subjects) {
-            Checks.naming("on " + subject.facts().name(), () -> check(subject, contenders));
+        Map<String, Subject> subjects = new LinkedHashMap<>();
+        for (String typed : once("--problem", Typed.names(problems))) {
+            Suites.expand(typed, framework).stream()
+                    .map(name -> framework.load(name, classes))
+                    .forEach(subject ->
+                            subjects.putIfAbsent(subject.facts().name().toLowerCase(Locale.ROOT), subject));
         }
-        return new Study(framework, subjects, contenders, evaluations, runs, seed);
+        for (String name : folder == null ? List.<String>of() : Store.problemsIn(folder)) {
+            subjects.computeIfAbsent(
+                    name.toLowerCase(Locale.ROOT),
+                    key -> Checks.naming(
+                            folder + " holds " + name + "; repeat its settings, or choose another --out",
+                            () -> framework.load(name, classes)));
+        }
+        List<String> labels = once("--algorithms", Typed.labels(algorithms));
+        List<Contender> contenders =
+                new ArrayList<>(Typed.contenders(labels, properties, contender -> check(subjects.values(), contender)));
+        for (Contender stored : folder == null ? List.<Contender>of() : Store.algorithmsIn(folder, contenders)) {
+            // One of the same label is this one with other settings, which the store refuses.
+            if (labels.stream().noneMatch(stored.label()::equalsIgnoreCase)) {
+                contenders.add(stored);
+            }
+        }
+        contenders.forEach(contender -> check(subjects.values(), contender));
+        return new Study(framework, List.copyOf(subjects.values()), contenders, evaluations, runs, seed);
     }
 
-    private static List<String> names(String flag, List<String> given) {
-        List<String> names = given.stream().map(String::strip).toList();
+    private Set<String> check(Collection<Subject> subjects, Contender contender) {
+        Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        subjects.forEach(subject -> known.addAll(
+                Checks.naming("on " + subject.facts().name(), () -> subject.check(contender, evaluations))));
+        return known;
+    }
+
+    private static List<String> once(String flag, List<String> names) {
         Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        require(!names.isEmpty() && !names.contains(""), "%s has an empty name; separate names by single commas", flag);
+        require(!names.isEmpty(), "%s needs a name", flag);
         names.forEach(name -> require(seen.add(name), "%s names '%s' twice; give each once", flag, name));
         return names;
+    }
+
+    /** The words of a command that repeats the study. */
+    List<String> command(Study study) {
+        List<String> words = new ArrayList<>(List.of("pss", "compare", "--framework", framework.toString()));
+        words.addAll(List.of(
+                "--problem",
+                study.subjects().stream().map(subject -> subject.facts().name()).collect(Collectors.joining(","))));
+        words.addAll(List.of(
+                "--algorithms",
+                study.contenders().stream()
+                        .map(each -> isAsTyped(study) ? each.label() : each.spelledOut())
+                        .distinct()
+                        .collect(Collectors.joining(","))));
+        words.addAll(List.of("--evaluations", "" + evaluations, "--runs", "" + runs, "--seed", "" + seed));
+        properties.forEach(
+                (key, value) -> words.addAll(isAsTyped(study) ? List.of("-P", key + "=" + value) : List.of()));
+        words.addAll(classpath.isEmpty() ? List.of() : List.of("--classpath", classpath));
+        words.addAll(cec.words());
+        return words;
+    }
+
+    /** Otherwise the folder has added algorithms, for which -P does not hold, and each is spelled out. */
+    private boolean isAsTyped(Study study) {
+        return study.contenders().stream().map(Contender::label).toList().equals(Typed.labels(algorithms));
     }
 
     private ClassLoader classes() throws IOException {
@@ -125,46 +179,5 @@ final class StudyOptions {
             }
         }
         return new URLClassLoader(urls.toArray(URL[]::new), getClass().getClassLoader());
-    }
-
-    /** The name before the dot, if the key begins with that of an algorithm in the study. */
-    private Optional<String> addressee(String key) {
-        return algorithms.stream()
-                .map(StudyOptions::nameOf)
-                .filter(name -> key.regionMatches(true, 0, name + ".", 0, name.length() + 1))
-                .findFirst();
-    }
-
-    private static String nameOf(String label) {
-        return Contender.parse(label).name();
-    }
-
-    private Map<String, String> propertiesOf(String label) {
-        Map<String, String> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        properties.forEach((key, value) -> {
-            if (addressee(key).isEmpty()) {
-                own.putIfAbsent(key, value);
-            } else if (addressee(key).get().equalsIgnoreCase(nameOf(label))) {
-                own.put(key.substring(nameOf(label).length() + 1), value);
-            }
-        });
-        return own;
-    }
-
-    /** A property for all must be known to some algorithm, and any other to its own. Returns all that are known. */
-    private Set<String> check(Subject subject, List<Contender> contenders) {
-        Set<String> knownToAny = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (Contender contender : contenders) {
-            Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-            known.addAll(subject.check(contender, evaluations));
-            knownToAny.addAll(known);
-            contender.properties().keySet().stream()
-                    .filter(key -> !known.contains(key) && !properties.containsKey(key))
-                    .forEach(key -> require(false, "%s: %s", contender.name(), Names.unknown("property", key, known)));
-        }
-        properties.keySet().stream()
-                .filter(key -> addressee(key).isEmpty())
-                .forEach(key -> require(knownToAny.contains(key), "%s", Names.unknown("property", key, knownToAny)));
-        return knownToAny;
     }
 }

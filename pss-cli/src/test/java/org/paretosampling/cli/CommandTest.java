@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -105,9 +106,8 @@ class CommandTest {
         assertThat(Files.readAllLines(folder.resolve("a/runs.csv")).stream().skip(1))
                 .isNotEmpty()
                 .allMatch(row -> row.contains(",333,"));
-        assertThat(folder.resolve("a/report.html"))
-                .content()
-                .contains("Convergence", "After 333")
+        assertThat(Files.readString(folder.resolve("a/report.html")).replace("xmlns='http://www.w3.org/2000/svg'", ""))
+                .contains("Convergence", "after 333")
                 .doesNotContain("http", "NaN", "Infinity");
     }
 
@@ -162,6 +162,13 @@ class CommandTest {
                                 .out() + "Report: " + folder.resolve("report.html") + System.lineSeparator());
     }
 
+    /** The columns of runs.csv that release 1.0.0 wrote. */
+    private List<String> firstColumns() throws IOException {
+        return Files.readAllLines(folder.resolve("runs.csv")).stream()
+                .map(row -> String.join(",", Arrays.copyOf(row.split(",", -1), 7)))
+                .toList();
+    }
+
     private String copyStudyWithApss() throws IOException, URISyntaxException {
         FileUtils.copyDirectory(
                 new File(getClass().getResource("/version1/with-apss").toURI()), folder.toFile());
@@ -176,15 +183,13 @@ class CommandTest {
 
         assertThat(pss(study + 2).err()).contains("Found 6 saved runs; 0 to go");
         assertThat(folder.resolve("study.txt")).hasContent(settings);
-        assertThat(folder.resolve("runs.csv")).hasContent(runs);
+        assertThat(firstColumns()).isEqualTo(runs.lines().toList());
         assertThat(folder.resolve("report.html")).content().contains("release 1.0.0, APSS revision 1");
 
         assertThat(pss(study + 3).out())
                 .contains("| APSS (1.0.0) ", "| PSS+APSS (1.0.0) ")
                 .doesNotContain("| PSS (");
-        assertThat(Files.readString(folder.resolve("runs.csv"))
-                        .replace(" (1.0.0)", "")
-                        .lines())
+        assertThat(firstColumns().stream().map(row -> row.replace(" (1.0.0)", "")))
                 .containsAll(runs.lines().toList())
                 .hasSize(1 + 3 * 3 + 2 * 2);
     }

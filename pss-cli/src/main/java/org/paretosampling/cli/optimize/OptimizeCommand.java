@@ -45,6 +45,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 public final class OptimizeCommand implements Callable<Integer> {
     private static final String JOURNAL = "evaluations.csv";
+    private static final int MOST_EVALUATIONS = 10_000_000;
     private static final int USUAL_EVALUATIONS_PER_VARIABLE = 100;
 
     @Parameters(paramLabel = "FILE", description = "The problem file; see docs/optimize.md.")
@@ -108,28 +109,29 @@ public final class OptimizeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Checks.range("--evaluations", evaluations == null ? 1 : evaluations, 1, 10_000_000);
+        Checks.range("--evaluations", evaluations == null ? 1 : evaluations, 1, MOST_EVALUATIONS);
         Checks.range("--workers", workers, 1, 1024);
         Checks.range("--patience", patience, 1, 1_000_000);
         ProblemFile file = ProblemFile.read(path);
-        Contender contender = Contender.parse(algorithm, properties);
+        Program program = new Program(file, out == null ? Program.TEMPORARY : out.resolve("calls"), patience);
+        int budget = evaluations != null
+                ? evaluations
+                : time != null
+                        ? Limits.ENDLESS
+                        : USUAL_EVALUATIONS_PER_VARIABLE * file.inputs().size();
+        Contender contender = Searches.contender(algorithm, properties, program, Math.min(budget, MOST_EVALUATIONS));
         Stream.of("tolerateFailures", "evaluationTimeout", "logScale", "unordered")
                 .forEach(key -> require(
                         !contender.properties().containsKey(key),
                         "%s has no effect here, as the problem file decides that",
                         key));
-        Program program = new Program(file, out == null ? Program.TEMPORARY : out.resolve("calls"), patience);
         ProgramRows rows = new ProgramRows(file, new ProgramProblem(program, contender.name()));
         Limits limits = new Limits(
                 workers,
-                evaluations != null
-                        ? evaluations
-                        : time != null
-                                ? Limits.ENDLESS
-                                : USUAL_EVALUATIONS_PER_VARIABLE * file.inputs().size(),
+                budget,
                 Optional.ofNullable(time),
                 target == null ? Target.NONE : Target.of(new SolutionCodec(rows.problem()).space(), target));
-        LongFunction<Search> searches = Searches.of(rows, contender, workers, limits.budget());
+        LongFunction<Search> searches = Searches.of(rows, contender, workers, Math.min(budget, MOST_EVALUATIONS));
         try (Folder folder = out == null
                 ? null
                 : new Folder(out, JOURNAL + ".about", List.of(JOURNAL, "best.json", "report.html"))) {

@@ -3,7 +3,7 @@ package org.paretosampling.cli.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import org.paretosampling.cli.program.ProblemFile;
-import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.Target;

@@ -13,7 +13,7 @@ import org.paretosampling.cli.render.Axis;
 import org.paretosampling.cli.render.Page;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Plot.At;
-import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.internal.journal.Row;
 

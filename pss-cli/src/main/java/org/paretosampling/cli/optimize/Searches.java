@@ -5,15 +5,15 @@ import static org.paretosampling.core.internal.check.Checks.require;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.LongFunction;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.TypedProperties;
+import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.program.ProgramProblem;
 import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.MoeaSubject;
+import org.paretosampling.cli.study.Typed;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.moea.HybridBuilder;
@@ -25,17 +25,23 @@ import org.paretosampling.moea.internal.solution.SolutionCodec;
 final class Searches {
     private Searches() {}
 
+    /** The algorithm as it was typed, with its properties checked. */
+    static Contender contender(String typed, Map<String, String> properties, Program program, int budget) {
+        List<String> labels = Typed.labels(List.of(typed));
+        require(labels.size() == 1, "--algorithm takes one name; 'pss compare' takes several");
+        return Typed.contenders(
+                        labels,
+                        properties,
+                        each -> MoeaSubject.check(each, new ProgramProblem(program, each.name()), budget))
+                .get(0);
+    }
+
     static LongFunction<Search> of(ProgramRows rows, Contender contender, int workers, int budget) {
         ProgramProblem problem = rows.problem();
         Contender filled = withPopulations(contender, new SolutionCodec(problem).space(), workers);
         TypedProperties properties = MoeaSubject.propertiesOf(filled, problem, budget);
         Algorithm algorithm = MoeaSubject.create(filled.name(), properties, problem);
-        Set<String> known = MoeaSubject.knownTo(algorithm, properties);
-        contender
-                .properties()
-                .keySet()
-                .forEach(key -> require(
-                        known.contains(key), "%s: %s", contender.name(), Names.unknown("property", key, known)));
+
         if (!RunPlanner.plans(algorithm)) {
             properties.remove("maxEvaluations");
             algorithm = new HybridBuilder(problem)

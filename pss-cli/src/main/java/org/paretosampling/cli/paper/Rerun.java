@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Sample;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.problems.TestProblem;
 

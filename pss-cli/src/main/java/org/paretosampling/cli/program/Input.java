@@ -36,7 +36,7 @@ public sealed interface Input {
     record Range(String name, double min, double max, boolean log, boolean whole) implements Input {
         @Override
         public Variable variable(boolean integers) {
-            return new RealVariable(name, placeOf(min), placeOf(max));
+            return new RealVariable(log ? "log10 of " + name : name, placeOf(min), placeOf(max));
         }
 
         @Override
@@ -65,9 +65,10 @@ public sealed interface Input {
 
         @Override
         default Variable variable(boolean integers) {
+            String label = "index of " + name();
             return integers && count() > 1
-                    ? new BinaryIntegerVariable(name(), 0, count() - 1)
-                    : new RealVariable(name(), count() > 1 ? -0.5 : 0, count() > 1 ? count() - 0.5 : 0);
+                    ? new BinaryIntegerVariable(label, 0, count() - 1)
+                    : new RealVariable(label, count() > 1 ? -0.5 : 0, count() > 1 ? count() - 0.5 : 0);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.paretosampling.cli.program;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.constraint.Between;
@@ -88,12 +89,20 @@ public final class ProgramProblem extends AbstractProblem {
                 .toArray();
     }
 
-    public double[] design(Solution solution) {
+    private double[] design(Solution solution) {
         return design(IntStream.range(0, numberOfVariables)
                 .mapToDouble(j -> solution.getVariable(j) instanceof RealVariable real
                         ? real.getValue()
                         : BinaryIntegerVariable.getInt(solution.getVariable(j)))
                 .toArray());
+    }
+
+    /** Each variable as name=value. */
+    public Stream<String> describe(Solution solution) {
+        double[] design = design(solution);
+        return IntStream.range(0, design.length)
+                .mapToObj(j ->
+                        file.inputs().get(j).name() + "=" + file.inputs().get(j).text(design[j]));
     }
 
     public double[] places(double[] design) {

@@ -36,6 +36,7 @@ public final class Plot {
     private final int left;
     private final int height;
     private final StringBuilder marks = new StringBuilder();
+    private final StringBuilder labels = new StringBuilder();
     private final StringBuilder legend = new StringBuilder();
     private double legendX = WIDTH;
     private int legendLines;
@@ -116,15 +117,17 @@ public final class Plot {
         marks.append("<path d='" + path + "' fill='" + colour + "' shape-rendering='crispEdges'/>");
     }
 
-    /** Writes a text that starts just after the point, or ends just before it. */
+    /** Writes a text over all marks, which starts just after the point, or ends just before it. */
     public void label(At point, String text, boolean after) {
         double at = across(point.x()) + (after ? 4 : -4);
-        marks.append(text(at, down(point.y()) + 4, after ? "start" : "end", text, after ? WIDTH - at - 2 : at - 2));
+        labels.append(text(at, down(point.y()) + 4, after ? "start" : "end", text, after ? WIDTH - at - 2 : at - 2));
     }
 
     /** Adds a key below the plot. */
     public void key(String name, String colour) {
-        double needed = 28 + LETTER * name.length();
+        double needed = 28
+                + LETTER * name.length()
+                + 2 * name.chars().filter(Character::isUpperCase).count();
         if (legendX + needed > WIDTH) {
             legendLines++;
             legendX = 12;
@@ -163,12 +166,14 @@ public final class Plot {
         double middle = (left + WIDTH - RIGHT) / 2.0;
         String frame = framed
                 ? "M" + left + " " + TOP + "H" + (WIDTH - RIGHT) + "V" + floor + "H" + left + "z"
-                : "M" + left + " " + floor + "H" + (WIDTH - RIGHT);
+                : x.ticks().isEmpty() ? "" : "M" + left + " " + floor + "H" + round(across(Collections.max(x.ticks())));
         return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " + WIDTH + " " + whole + "' width='" + WIDTH
                 + "' height='" + whole
                 + "' font-family='Helvetica, Arial, sans-serif' font-size='13' role='img' aria-label=\""
                 + Table.escape(title) + "\">"
                 + "<rect width='100%' height='100%' fill='#fff'/>" + ticks() + marks
+                + "<g stroke='#fff' stroke-width='3' stroke-linejoin='round' aria-hidden='true'>" + labels + "</g>"
+                + labels
                 + "<path d='" + frame + "' stroke='#888' fill='none'/>"
                 + "<g font-weight='bold'>" + text(WIDTH / 2.0, 17, "middle", title, WIDTH - 20) + "</g>"
                 + text(middle, height - 8, "middle", x.title(), WIDTH - left - RIGHT)
@@ -179,14 +184,14 @@ public final class Plot {
     /** A tick whose label would touch the one before gets none. */
     private String ticks() {
         StringBuilder grid = new StringBuilder();
-        StringBuilder labels = new StringBuilder();
+        StringBuilder numbers = new StringBuilder();
         double free = 0;
         for (double tick : x.ticks()) {
             double at = across(tick);
             double half = LETTER * x.label(tick).length() / 2;
             grid.append("M" + round(at) + " " + (framed ? TOP : height - BOTTOM - 5) + "V" + (height - BOTTOM));
             if (at - half >= free && at + half <= WIDTH + 2) {
-                labels.append(text(at, height - BOTTOM + 16, "middle", x.label(tick), WIDTH));
+                numbers.append(text(at, height - BOTTOM + 16, "middle", x.label(tick), WIDTH));
                 free = at + half + 4;
             }
         }
@@ -194,11 +199,11 @@ public final class Plot {
         for (double tick : y.ticks()) {
             if (down(tick) <= free) {
                 grid.append("M" + left + " " + round(down(tick)) + "H" + (WIDTH - RIGHT));
-                labels.append(text(left - 6, down(tick) + 4, "end", y.label(tick), WIDTH));
+                numbers.append(text(left - 6, down(tick) + 4, "end", y.label(tick), WIDTH));
                 free = down(tick) - 13;
             }
         }
-        return "<path d='" + grid + "' stroke='" + (framed ? "#e4e4e4" : "#888") + "' fill='none'/>" + labels;
+        return "<path d='" + grid + "' stroke='" + (framed ? "#e4e4e4" : "#888") + "' fill='none'/>" + numbers;
     }
 
     /** A text that is too long for its room is set smaller, and at last cut in the middle. */

@@ -86,7 +86,7 @@ public final class Table {
         return Csv.cell(cell.toString());
     }
 
-    public String html() {
+    String html() {
         return "<div class=\"scroll\"><table>" + htmlRow(rows.get(0), "th") + join(row -> htmlRow(row, "td"), 1)
                 + "</table></div>\n";
     }
@@ -100,7 +100,7 @@ public final class Table {
     }
 
     /** For HTML and for SVG, in which a control character would be an error. */
-    public static String escape(String text) {
+    static String escape(String text) {
         return text.replaceAll("[\\p{Cntrl}&&[^\n]]|[\\uFFFE\\uFFFF]", " ")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -1,16 +1,22 @@
 package org.paretosampling.cli.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Table;
+import org.paretosampling.cli.statistics.Sample;
+import org.paretosampling.cli.statistics.Ties;
 import org.paretosampling.cli.study.Recorder;
 import org.paretosampling.cli.study.RunRecord;
-import org.paretosampling.cli.study.Sample;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.cli.study.Subject;
 
@@ -18,14 +24,14 @@ import org.paretosampling.cli.study.Subject;
 final class Comparison {
     static final double SIGNIFICANCE = 0.05;
 
-    /** A finished run, with its score at each mark. */
+    /** A run, with its score at each mark. A failed one scores worst. */
     record Run(long seed, RunRecord record, List<Double> scores) {
         double score() {
             return scores.get(scores.size() - 1);
         }
     }
 
-    /** An algorithm that has finished runs. Its index in the study gives it its colour. */
+    /** An algorithm that has runs. Its index in the study gives it its colour. */
     record Entry(int index, String label, List<Run> runs) {
         Sample at(int markIndex) {
             return new Sample(runs.stream().mapToDouble(run -> run.scores().get(markIndex)));
@@ -38,134 +44,201 @@ final class Comparison {
         long feasible() {
             return runs.stream().filter(run -> run.record().isFeasible()).count();
         }
+
+        long failed() {
+            return runs.stream().filter(run -> run.record().hasFailed()).count();
+        }
+
+        long toleratedFailures() {
+            return runs.stream()
+                    .mapToLong(run -> run.record().toleratedFailures())
+                    .sum();
+        }
+
+        String colour() {
+            return Plot.colour(index);
+        }
     }
 
-    /** A Mann-Whitney test, and its p-value after Holm's correction over all pairs on this problem. */
-    record Test(Entry one, Entry other, double p, double corrected) {}
+    /**
+     * A Mann-Whitney test, and its p-value after Holm's correction over all pairs on this problem.
+     *
+     * @param effect Vargha and Delaney's A: the chance that a run of the one beats a run of the other
+     */
+    record Test(Entry one, Entry other, double p, double corrected, double effect) {
+        /** 1 if the one is clearly better, -1 if the other is, and otherwise 0. */
+        int outcome() {
+            return corrected < SIGNIFICANCE ? (int) Math.signum(effect - 0.5) : 0;
+        }
+    }
 
     final Subject subject;
+    final Subject.Facts facts;
     final int budget;
     final List<Integer> marks;
     final Measure measure;
+    final OptionalDouble optimum;
     final List<Entry> entries = new ArrayList<>();
     final List<Test> tests = new ArrayList<>();
 
-    Comparison(Study study, int problem, Map<Study.Job, RunRecord> records) {
+    private final Ties ties;
+    private final Optional<ToDoubleFunction<List<double[]>>> igdPlus;
+    private final IdentityHashMap<Entry, Sample> igdPlusOf = new IdentityHashMap<>();
+
+    Comparison(Study study, int problem, Map<Study.Job, RunRecord> records, double tolerance) {
         subject = study.subjects().get(problem);
+        facts = subject.facts();
         budget = study.budget();
-        marks = List.copyOf(Recorder.marks(budget, subject.facts().goals().size()));
-        List<Study.Job> jobs =
-                study.jobs().stream().filter(job -> job.problem() == problem).toList();
+        marks = List.copyOf(Recorder.marks(budget, facts.goals().size()));
+        optimum = facts.optimum();
         measure = Measure.of(
-                subject.facts(),
-                jobs.stream()
+                facts,
+                study.jobs().stream()
+                        .filter(job -> job.problem() == problem)
                         .map(records::get)
                         .filter(Objects::nonNull)
                         .flatMap(record -> record.frontAt(budget).stream())
                         .toList());
+        igdPlus = facts.goals().size() > 1 && facts.reference().size() > 1
+                ? Optional.of(Measure.igdPlus(facts.reference()))
+                : Optional.empty();
         for (int a = 0; a < study.contenders().size(); a++) {
             List<Run> runs = new ArrayList<>();
             for (int r = 0; r < study.runs(); r++) {
                 RunRecord record = records.get(new Study.Job(problem, a, r));
                 if (record != null) {
-                    runs.add(new Run(
-                            study.seed() + r,
-                            record,
-                            marks.stream()
-                                    .map(mark -> measure.score(record.frontAt(mark)))
-                                    .toList()));
+                    runs.add(new Run(study.seed() + r, record, scores(record)));
                 }
             }
             if (!runs.isEmpty()) {
                 entries.add(new Entry(a, study.contenders().get(a).label(), runs));
             }
         }
+        ties = new Ties(
+                entries.stream().flatMapToDouble(entry -> entry.last().values()),
+                level -> tolerance * scaleOfTies(level, tolerance));
         testAllPairs();
+    }
+
+    private List<Double> scores(RunRecord record) {
+        return marks.stream()
+                .map(mark -> record.hasFailed() ? Double.POSITIVE_INFINITY : measure.score(record.frontAt(mark)))
+                .toList();
+    }
+
+    /** An optimum below the tolerance, as the gear train's is, shows that the objective's scale is that small. */
+    private double scaleOfTies(double level, double tolerance) {
+        double best = Math.abs(optimum.orElse(Double.NaN));
+        return optimum.isEmpty() || (best > 0 && best < tolerance) ? Math.abs(level) : 1;
+    }
+
+    Optional<Entry> entry(int index) {
+        return entries.stream().filter(entry -> entry.index() == index).findFirst();
+    }
+
+    /** The final scores, with those that tie made equal. */
+    Sample tied(Entry entry) {
+        return new Sample(entry.last().values().map(ties::level));
     }
 
     private void testAllPairs() {
         List<Test> raw = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
+            Entry one = entries.get(i);
             for (Entry other : entries.subList(i + 1, entries.size())) {
-                raw.add(new Test(entries.get(i), other, entries.get(i).last().pValueAgainst(other.last()), 1));
+                raw.add(new Test(
+                        one,
+                        other,
+                        tied(one).pValueAgainst(tied(other)),
+                        1,
+                        tied(one).chanceOfLess(tied(other))));
             }
         }
         double[] corrected = Sample.holm(raw.stream().mapToDouble(Test::p).toArray());
         IntStream.range(0, raw.size())
                 .forEach(i -> tests.add(new Test(
-                        raw.get(i).one(), raw.get(i).other(), raw.get(i).p(), corrected[i])));
+                        raw.get(i).one(),
+                        raw.get(i).other(),
+                        raw.get(i).p(),
+                        corrected[i],
+                        raw.get(i).effect())));
+    }
+
+    /** The test between the algorithms of two indexes, seen from the first. */
+    Optional<Test> test(int one, int other) {
+        return tests.stream()
+                .flatMap(test -> Stream.of(
+                        test, new Test(test.other(), test.one(), test.p(), test.corrected(), 1 - test.effect())))
+                .filter(test -> test.one().index() == one && test.other().index() == other)
+                .findFirst();
+    }
+
+    /** Whether not even runs with no overlap could differ significantly. */
+    boolean hasTooFewRuns() {
+        return !tests.isEmpty()
+                && entries.stream().allMatch(entry -> entry.runs().size() < leastRuns());
+    }
+
+    int leastRuns() {
+        return Sample.leastRuns(tests.size(), SIGNIFICANCE);
+    }
+
+    boolean hasIgdPlus() {
+        return igdPlus.isPresent();
+    }
+
+    /** NaN where there is no reference set, and infinite for a run with no front. */
+    double igdPlus(Run run) {
+        return igdPlus.map(indicator -> indicator.applyAsDouble(run.record().frontAt(budget)))
+                .orElse(Double.NaN);
+    }
+
+    Sample igdPlus(Entry entry) {
+        return igdPlusOf.computeIfAbsent(
+                entry, each -> new Sample(each.runs().stream().mapToDouble(this::igdPlus)));
     }
 
     String name() {
-        return subject.facts().name();
+        return facts.name();
+    }
+
+    /** What {@link #error} or else {@link #shown} gives. */
+    String quantity() {
+        if (facts.goals().size() > 1) {
+            return "Hypervolume";
+        }
+        String objective = facts.labels().objectives().stream()
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("value");
+        return "Best " + objective + (optimum.isPresent() ? "'s error" : "");
     }
 
     String title() {
-        return name() + ": " + measure.title();
+        return name() + ": "
+                + (optimum.isPresent()
+                        ? StringUtils.uncapitalize(quantity()) + " from the optimum "
+                                + Table.number(shown(optimum.getAsDouble()), 10) + ", lower is better"
+                        : measure.title().replace("best value", StringUtils.uncapitalize(quantity())));
     }
 
-    /** The figure that a score stands for. */
+    /** The value that a score stands for. */
     double shown(double score) {
         return measure.sign() * score + 0.0;
     }
 
-    /** The figure that so large a share of the runs' figures lies below. */
+    /** How far a score is from the optimum; NaN if that is unknown. */
+    double error(double score) {
+        return score - optimum.orElse(Double.NaN);
+    }
+
+    /** The figure that tables and plots give: the error if that is known, and else the value. */
+    double figure(double score) {
+        return optimum.isPresent() ? error(score) : shown(score);
+    }
+
+    /** The value that so large a share of the runs' values lies below. */
     double quantile(Sample scores, double share) {
         return shown(scores.quantile(measure.sign() > 0 ? share : 1 - share));
-    }
-
-    /** The algorithms, best median first. */
-    Table table() {
-        List<Entry> ranked = entries.stream()
-                .sorted(Comparator.<Entry>comparingDouble(entry -> entry.last().median())
-                        .thenComparingDouble(entry -> entry.last().mean()))
-                .toList();
-        int digits = digitsToTellApart(
-                ranked.stream().map(entry -> entry.last().median()).toList());
-        Table table = new Table(
-                "Algorithm", "Median", "Quartiles", "Best", "Worst", "Feasible", "Evaluations", "Against the first");
-        for (Entry entry : ranked) {
-            Sample scores = entry.last();
-            var spent = entry.runs().stream()
-                    .mapToInt(run -> run.record().evaluations())
-                    .summaryStatistics();
-            table.add(
-                    entry.label(),
-                    Table.number(shown(scores.median()), digits),
-                    Table.number(quantile(scores, 0.25), digits) + " to "
-                            + Table.number(quantile(scores, 0.75), digits),
-                    Table.number(shown(scores.quantile(0)), digits),
-                    Table.number(shown(scores.quantile(1)), digits),
-                    entry.feasible() + "/" + scores.size(),
-                    (spent.getMin() < spent.getMax() ? spent.getMin() + " to " : "") + spent.getMax(),
-                    verdict(ranked.get(0), entry));
-        }
-        return table;
-    }
-
-    private static int digitsToTellApart(List<Double> medians) {
-        long distinct = medians.stream()
-                .map(median -> Table.number(median, 10))
-                .distinct()
-                .count();
-        return IntStream.range(4, 10)
-                .filter(digits -> medians.stream()
-                                .map(median -> Table.number(median, digits))
-                                .distinct()
-                                .count()
-                        >= distinct)
-                .findFirst()
-                .orElse(10);
-    }
-
-    private String verdict(Entry first, Entry entry) {
-        Set<Integer> pair = Set.copyOf(List.of(first.index(), entry.index()));
-        return tests.stream()
-                .filter(test ->
-                        pair.equals(Set.of(test.one().index(), test.other().index())))
-                .map(test -> (test.corrected() < SIGNIFICANCE ? "differs" : "no clear difference") + " (p = "
-                        + Table.number(test.corrected(), 2) + ")")
-                .findFirst()
-                .orElse("");
     }
 }

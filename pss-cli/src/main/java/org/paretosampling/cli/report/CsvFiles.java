@@ -4,18 +4,50 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.paretosampling.cli.render.Table;
+import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.study.RunRecord;
-import org.paretosampling.cli.study.Sample;
 
 /** A study's results as tidy tables, with one observation in each row. */
 final class CsvFiles {
-    private final Table runs = new Table("problem", "algorithm", "seed", "evaluations", "feasible", "measure", "value");
+    private final Table runs = new Table(
+            "problem",
+            "algorithm",
+            "seed",
+            "evaluations",
+            "feasible",
+            "measure",
+            "value",
+            "error",
+            "igd_plus",
+            "failed_evaluations",
+            "failure");
     private final Table convergence = new Table("problem", "algorithm", "seed", "evaluations", "value");
-    private final Table solutions =
-            new Table("problem", "algorithm", "seed", "solution", "violation", "objective", "value", "variables");
+    private final Table solutions = new Table(
+            "problem",
+            "algorithm",
+            "seed",
+            "solution",
+            "violation",
+            "objective",
+            "value",
+            "variables",
+            "objective_name");
     private final Table summary = new Table(
-            "problem", "algorithm", "runs", "feasible", "measure", "median", "q25", "q75", "mean", "deviation");
-    private final Table tests = new Table("problem", "algorithm", "other", "p", "p_holm");
+            "problem",
+            "algorithm",
+            "runs",
+            "feasible",
+            "measure",
+            "median",
+            "q25",
+            "q75",
+            "mean",
+            "deviation",
+            "median_error",
+            "median_igd_plus",
+            "failed_runs",
+            "failed_evaluations");
+    private final Table tests = new Table("problem", "algorithm", "other", "p", "p_holm", "a12");
 
     static Map<String, String> of(List<Comparison> comparisons) {
         CsvFiles files = new CsvFiles();
@@ -42,7 +74,11 @@ final class CsvFiles {
                     on.quantile(scores, 0.25),
                     on.quantile(scores, 0.75),
                     on.shown(scores.mean()),
-                    scores.deviation());
+                    scores.deviation(),
+                    on.error(scores.median()),
+                    on.igdPlus(entry).median(),
+                    entry.failed(),
+                    entry.toleratedFailures());
             for (Comparison.Run run : entry.runs()) {
                 runs.add(
                         on.name(),
@@ -51,7 +87,11 @@ final class CsvFiles {
                         run.record().evaluations(),
                         run.record().isFeasible(),
                         measure,
-                        on.shown(run.score()));
+                        on.shown(run.score()),
+                        on.error(run.score()),
+                        on.igdPlus(run),
+                        run.record().toleratedFailures(),
+                        run.record().failure());
                 for (int m = 0; m < on.marks.size(); m++) {
                     convergence.add(
                             on.name(),
@@ -63,8 +103,8 @@ final class CsvFiles {
                 addSolutions(on, entry.label(), run);
             }
         }
-        on.tests.forEach(
-                test -> tests.add(on.name(), test.one().label(), test.other().label(), test.p(), test.corrected()));
+        on.tests.forEach(test -> tests.add(
+                on.name(), test.one().label(), test.other().label(), test.p(), test.corrected(), test.effect()));
     }
 
     private void addSolutions(Comparison on, String algorithm, Comparison.Run run) {
@@ -79,8 +119,9 @@ final class CsvFiles {
                         k + 1,
                         numbers[0],
                         i,
-                        on.subject.facts().sign(i - 1) * numbers[i] + 0.0,
-                        points.get(k).text());
+                        on.facts.sign(i - 1) * numbers[i] + 0.0,
+                        points.get(k).text(),
+                        on.facts.labels().objective(i - 1));
             }
         }
     }

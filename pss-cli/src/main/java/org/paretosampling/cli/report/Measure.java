@@ -1,9 +1,16 @@
 package org.paretosampling.cli.report;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.indicator.Hypervolume;
+import org.moeaframework.core.indicator.Indicator;
+import org.moeaframework.core.indicator.InvertedGenerationalDistancePlus;
+import org.moeaframework.core.indicator.Normalizer;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.problem.ProblemStub;
 import org.paretosampling.cli.study.Subject;
@@ -31,26 +38,53 @@ interface Measure {
         double[] least = new double[facts.goals().size()];
         double[] most = new double[least.length];
         for (int i = 0; i < least.length; i++) {
-            int objective = i;
-            var range = front.stream()
-                    .mapToDouble(point -> point[objective])
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            least[i] = range.getCount() == 0 ? 0 : range.getMin();
-            double width = range.getMax() - least[i];
+            least[i] = range(front, i).getMin();
             // Without a margin, the ends of the runs' own front would count for nothing.
-            most[i] = least[i] + (width > 1e-9 ? width : 1) * (known ? 1 : 1.1);
+            most[i] = least[i] + width(front, i) * (known ? 1 : 1.1);
         }
         return new Volume(new Hypervolume(new ProblemStub(least.length), least, most), known);
+    }
+
+    /** The framework's IGD+ of a front, with each objective scaled to the reference set's range. */
+    static ToDoubleFunction<List<double[]>> igdPlus(List<double[]> reference) {
+        NondominatedPopulation set = population(reference);
+        Normalizer scale = new Normalizer(
+                IntStream.range(0, reference.get(0).length)
+                        .mapToDouble(i -> range(reference, i).getMin())
+                        .toArray(),
+                IntStream.range(0, reference.get(0).length)
+                        .mapToDouble(i -> range(reference, i).getMin() + width(reference, i))
+                        .toArray());
+        Indicator indicator =
+                new InvertedGenerationalDistancePlus(new ProblemStub(reference.get(0).length), set, scale);
+        return costs -> costs.isEmpty() ? Double.POSITIVE_INFINITY : indicator.evaluate(population(costs));
+    }
+
+    private static DoubleSummaryStatistics range(List<double[]> front, int objective) {
+        DoubleSummaryStatistics range = front.stream()
+                .mapToDouble(point -> point[objective])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return range.getCount() > 0 ? range : DoubleStream.of(0).summaryStatistics();
+    }
+
+    private static double width(List<double[]> front, int objective) {
+        double width =
+                range(front, objective).getMax() - range(front, objective).getMin();
+        return width > 1e-9 ? width : 1;
+    }
+
+    private static Solution solution(double[] costs) {
+        Solution solution = new Solution(0, costs.length);
+        solution.setObjectiveValues(costs);
+        return solution;
     }
 
     private static NondominatedPopulation population(List<double[]> costs) {
         NondominatedPopulation population = new NondominatedPopulation();
         for (double[] point : costs) {
             if (Arrays.stream(point).allMatch(Double::isFinite)) {
-                Solution solution = new Solution(0, point.length);
-                solution.setObjectiveValues(point);
-                population.add(solution);
+                population.add(solution(point));
             }
         }
         return population;

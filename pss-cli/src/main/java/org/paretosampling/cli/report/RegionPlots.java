@@ -2,43 +2,72 @@ package org.paretosampling.cli.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.paretosampling.cli.render.Axis;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Plot.At;
+import org.paretosampling.cli.report.Comparison.Entry;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.RunRecord.Kind;
 import org.paretosampling.core.Variable;
 
 /** PSS at work in one run: its region over time (the paper's Figure 4), and its samples in the plane (Figure 3). */
-record RegionPlots(Comparison on, RunRecord run, String colour) {
+record RegionPlots(Comparison on, Entry entry) {
     private static final int CELLS = 60;
+    private static final int SHADES = 16;
+    private static final String INFEASIBLE = "#f3cfc0";
 
-    String regions() {
-        List<double[]> regions = run.numbers(Kind.REGION);
-        StringBuilder plots = new StringBuilder();
-        for (int j = 0; 2 * j + 2 < regions.get(0).length; j++) {
-            List<At> lower = stepsUpTo(regions, 2 * j + 1);
-            List<At> upper = stepsUpTo(regions, 2 * j + 2);
-            List<At> best = stepsFrom(run.numbers(Kind.BEST), j + 1);
-            plots.append(plot("Variable " + (j + 1), lower, upper, best, 0));
-            // Beside the whole range the region is a sliver, so the last three quarters get a closer look.
-            plots.append(plot("Variable " + (j + 1) + ", close up", lower, upper, best, on.budget / 4.0));
-        }
-        return plots.toString();
+    private RunRecord run() {
+        return entry.runs().get(0).record();
     }
 
-    private String plot(String title, List<At> lower, List<At> upper, List<At> best, double from) {
-        List<List<At>> shown =
-                Stream.of(lower, upper, best).map(line -> since(line, from)).toList();
-        Axis y = Axis.around("Value", shown.stream().flatMap(List::stream).mapToDouble(At::y), false);
-        Plot plot = new Plot(title, Axis.linear("Evaluations", from, on.budget), y, 280);
-        plot.band(shown.get(0), shown.get(1), colour, 0.3);
+    boolean hasRegions() {
+        return !run().rows(Kind.REGION).isEmpty() && !run().rows(Kind.BEST).isEmpty();
+    }
+
+    String subject() {
+        return entry.label() + ", seed " + entry.runs().get(0).seed();
+    }
+
+    String caption() {
+        return "A long run is thinned."
+                + (on.facts.cheap()
+                        ? ""
+                        : " The landscape is filled in from the nearest sample, so it costs no evaluations.");
+    }
+
+    List<Plot> regions() {
+        List<double[]> regions = run().numbers(Kind.REGION);
+        List<Plot> plots = new ArrayList<>();
+        for (int j = 0; 2 * j + 2 < regions.get(0).length; j++) {
+            List<List<At>> lines = List.of(
+                    stepsUpTo(regions, 2 * j + 1),
+                    stepsUpTo(regions, 2 * j + 2),
+                    stepsFrom(run().numbers(Kind.BEST), j + 1));
+            plots.add(plot(on.facts.labels().variable(j), lines, 0));
+            // Beside the whole range the region is a sliver, so the last three quarters get a closer look.
+            plots.add(plot(on.facts.labels().variable(j), lines, on.budget / 4.0));
+        }
+        return plots;
+    }
+
+    private Plot plot(String variable, List<List<At>> lines, double from) {
+        List<List<At>> shown = lines.stream().map(line -> since(line, from)).toList();
+        Axis y = Axis.around(variable, shown.stream().flatMap(List::stream).mapToDouble(At::y), false);
+        Plot plot = new Plot(
+                on.name() + ": " + variable + (from > 0 ? ", close up" : ""),
+                Axis.linear("Evaluations", from, on.budget),
+                y,
+                240);
+        plot.band(shown.get(0), shown.get(1), entry.colour(), 0.3);
         plot.line(shown.get(2), "#000", 1.3);
-        return plot.svg();
+        plot.key("region of " + entry.label(), entry.colour());
+        plot.key("best point", "#000");
+        return plot;
     }
 
     /** The line from the step that is under way at that time. */
@@ -67,57 +96,85 @@ record RegionPlots(Comparison on, RunRecord run, String colour) {
         return steps;
     }
 
-    String samples() {
-        List<Variable.Real> plane = on.subject.facts().plane();
-        Axis x = Axis.linear("Variable 1", plane.get(0).lower(), plane.get(0).upper());
-        Axis y = Axis.linear("Variable 2", plane.get(1).lower(), plane.get(1).upper());
-        Plot plot = new Plot("Samples over the landscape", x, y, 560);
+    Plot samples() {
+        List<Variable.Real> plane = on.facts.plane();
+        Axis x = Axis.linear(
+                on.facts.labels().variable(0),
+                plane.get(0).lower(),
+                plane.get(0).upper());
+        Axis y = Axis.linear(
+                on.facts.labels().variable(1),
+                plane.get(1).lower(),
+                plane.get(1).upper());
+        Plot plot = new Plot(on.name() + ": samples", x, y, 420);
         shade(plot, x, y);
-        run.numbers(Kind.SAMPLE).forEach(sample -> plot.dots(List.of(new At(sample[1], sample[2])), colour, 2.2, 0.8));
-        double[] best = run.numbers(Kind.BEST).get(run.numbers(Kind.BEST).size() - 1);
+        plot.dots(
+                run().numbers(Kind.SAMPLE).stream()
+                        .map(sample -> new At(sample[1], sample[2]))
+                        .toList(),
+                entry.colour(),
+                1.8,
+                0.85);
+        plot.key(entry.label(), entry.colour());
+        double[] best = run().numbers(Kind.BEST).get(run().numbers(Kind.BEST).size() - 1);
         plot.dots(List.of(new At(best[1], best[2])), "#e00", 4, 1);
-        return plot.svg();
+        plot.key("best point", "#e00");
+        return plot;
     }
 
     /** Shades by rank, lighter where it is better, so that the landscape shows whatever its scale. */
     private void shade(Plot plot, Axis x, Axis y) {
-        List<double[]> centres = new ArrayList<>();
-        for (int row = 0; row < CELLS; row++) {
-            for (int column = 0; column < CELLS; column++) {
-                List<Variable.Real> plane = on.subject.facts().plane();
-                centres.add(new double[] {
-                    Math.min(plane.get(0).upper(), x.valueAt((column + 0.5) / CELLS)),
-                    Math.min(plane.get(1).upper(), y.valueAt((row + 0.5) / CELLS))
-                });
-            }
-        }
-        double[] values = on.subject.facts().cheap() ? on.subject.valuesAt(centres) : nearestSamples(centres, x, y);
-        double[] costs = Arrays.stream(values)
-                .map(value -> on.subject.facts().sign(0) * value)
+        List<Variable.Real> plane = on.facts.plane();
+        List<double[]> centres = IntStream.range(0, CELLS * CELLS)
+                .mapToObj(k -> new double[] {
+                    Math.min(plane.get(0).upper(), x.valueAt((k % CELLS + 0.5) / CELLS)),
+                    Math.min(plane.get(1).upper(), y.valueAt((Math.floorDiv(k, CELLS) + 0.5) / CELLS))
+                })
+                .toList();
+        double[] costs = on.facts.cheap()
+                ? on.subject.verdictsAt(centres).stream()
+                        .mapToDouble(verdict -> verdict.violation() == 0 ? verdict.costs()[0] : Double.NaN)
+                        .toArray()
+                : nearestSamples(centres, x, y);
+        double[] sorted = Arrays.stream(costs)
+                .filter(cost -> !Double.isNaN(cost))
+                .sorted()
                 .toArray();
-        double[] sorted = Arrays.stream(costs).sorted().toArray();
+        Map<String, List<List<At>>> cells = new TreeMap<>();
         for (int k = 0; k < costs.length; k++) {
-            int row = k / CELLS;
-            int column = k % CELLS;
-            int lightness = 100 - 50 * Arrays.binarySearch(sorted, costs[k]) / sorted.length;
-            plot.cells(
-                    List.of(List.of(
-                            new At(x.valueAt((double) column / CELLS), y.valueAt((double) row / CELLS)),
-                            new At(x.valueAt((column + 1.0) / CELLS), y.valueAt((row + 1.0) / CELLS)))),
-                    "hsl(0,0%," + lightness + "%)");
+            double column = k % CELLS;
+            double row = Math.floorDiv(k, CELLS);
+            String colour = Double.isNaN(costs[k])
+                    ? INFEASIBLE
+                    : grey(SHADES * Arrays.binarySearch(sorted, costs[k]) / sorted.length);
+            cells.computeIfAbsent(colour, same -> new ArrayList<>())
+                    .add(List.of(
+                            new At(x.valueAt(column / CELLS), y.valueAt(row / CELLS)),
+                            new At(x.valueAt((column + 1) / CELLS), y.valueAt((row + 1) / CELLS))));
+        }
+        cells.forEach((colour, those) -> plot.cells(those, colour));
+        plot.key("darker is worse", grey(SHADES - 1));
+        if (cells.containsKey(INFEASIBLE)) {
+            plot.key("infeasible", INFEASIBLE);
         }
     }
 
-    /** A user's evaluations may be dear, so none is spent on a picture. */
+    private static String grey(int shade) {
+        return "#" + Integer.toHexString(255 - 8 * shade).repeat(3);
+    }
+
+    /** A user's evaluations may be dear, so none is spent on a picture. NaN stands for infeasible. */
     private double[] nearestSamples(List<double[]> points, Axis x, Axis y) {
         List<double[]> samples = on.entries.stream()
-                .flatMap(entry -> entry.runs().get(0).record().numbers(Kind.SAMPLE).stream())
+                .flatMap(each -> each.runs().get(0).record().numbers(Kind.SAMPLE).stream())
                 .toList();
         return points.stream()
-                .mapToDouble(point -> Collections.min(
-                        samples,
-                        Comparator.comparingDouble(sample -> Math.pow(x.share(sample[1]) - x.share(point[0]), 2)
-                                + Math.pow(y.share(sample[2]) - y.share(point[1]), 2)))[3])
+                .mapToDouble(point -> samples.stream()
+                        .min(Comparator.comparingDouble(sample -> Math.pow(x.share(sample[1]) - x.share(point[0]), 2)
+                                + Math.pow(y.share(sample[2]) - y.share(point[1]), 2)))
+                        .filter(sample -> sample.length < 5 || sample[4] == 0)
+                        .map(sample -> on.facts.sign(0) * sample[3])
+                        .orElse(Double.NaN))
                 .toArray();
     }
 }

@@ -1,51 +1,48 @@
 package org.paretosampling.cli.report;
 
-import static org.paretosampling.cli.render.Table.escape;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.paretosampling.cli.render.Page;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Release;
+import org.paretosampling.cli.report.Comparison.Entry;
+import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
 
 /** A study's results, as text for the terminal and as the files of its folder. */
 public final class Report {
-    private static final String TEST = "p: two-sided Mann-Whitney test, Holm-corrected over all pairs on the problem.";
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-            <link rel="icon" href="data:,"><title>PSS study</title><style>
-            body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 910px; margin: 2em auto; padding: 0 1em }
-            h2 { margin-top: 2em; border-bottom: 1px solid #ccc; overflow-wrap: anywhere }
-            p { color: #555 }
-            .scroll { overflow-x: auto }
-            table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums }
-            th, td { padding: 4px 14px 4px 0; text-align: left; border-bottom: 1px solid #e4e4e4; white-space: nowrap }
-            .plots { display: flex; flex-wrap: wrap }
-            .legend span { margin-right: 1.2em; white-space: nowrap }
-            .legend i { display: inline-block; width: .9em; height: .9em; margin-right: .3em }
-            svg { max-width: 100%; height: auto; font-size: 12px }
-            .title { font-weight: 600; font-size: 13px }
-            .grid { stroke: #e8e8e8 }
-            .frame { stroke: #888; fill: none }
-            </style></head><body><h1>PSS study</h1>
-            """;
-
     private final Study study;
+    private final double tolerance;
+    private final List<String> command;
     private final List<Comparison> comparisons;
-    private final List<String> failures;
+    private final Ranking ranking;
+    private final List<String> failures = new ArrayList<>();
 
-    public Report(Study study, Map<Study.Job, RunRecord> records, List<String> failures) {
+    /** The command is the words that repeat the study. */
+    public Report(Study study, Map<Study.Job, RunRecord> records, double tolerance, List<String> command) {
         this.study = study;
-        this.failures = failures;
+        this.tolerance = tolerance;
+        this.command = command;
         this.comparisons = IntStream.range(0, study.subjects().size())
-                .mapToObj(problem -> new Comparison(study, problem, records))
-                .filter(comparison -> !comparison.entries.isEmpty())
+                .mapToObj(problem -> new Comparison(study, problem, records, tolerance))
                 .toList();
+        this.ranking = new Ranking(comparisons);
+        for (Study.Job job : study.jobs()) {
+            RunRecord record = records.get(job);
+            if (record != null && record.hasFailed()) {
+                failures.add(study.describe(job) + " failed: " + record.failure());
+            }
+        }
+    }
+
+    /** A line for each run that has failed. */
+    public List<String> failures() {
+        return failures;
     }
 
     private String headline() {
@@ -53,101 +50,138 @@ public final class Report {
                 + study.seed() + " to " + (study.seed() + study.runs() - 1);
     }
 
+    private List<String> method() {
+        return List.of(
+                "p: two-sided Mann-Whitney test, Holm-corrected over all pairs on the problem.",
+                "Results tie within a tolerance of " + Table.number(tolerance, 6)
+                        + ": absolute where the optimum is known, and else relative.");
+    }
+
+    private List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        comparisons.stream()
+                .filter(Comparison::hasTooFewRuns)
+                .findFirst()
+                .ifPresent(on -> warnings.add("Warning: with " + on.entries.size() + " algorithms, " + study.runs()
+                        + " run(s) are too few to show a difference, however large; use --runs " + on.leastRuns()
+                        + " at the very least."));
+        for (boolean ignored : new boolean[] {false, true}) {
+            String peers = study.contenders().stream()
+                    .filter(each -> study.needsPenalty(each) && study.ignoredConstraints(each) == ignored)
+                    .map(Contender::label)
+                    .collect(Collectors.joining(", "));
+            if (!peers.isEmpty()) {
+                warnings.add(
+                        ignored
+                                ? "Warning: the stored runs of " + peers
+                                        + " ignored the constraints, so they lose unfairly; raise --runs to make them anew."
+                                : "Note: jMetal's " + peers
+                                        + " ignore constraints, so they got a penalty: an infeasible point has a huge value that grows with its violation.");
+            }
+        }
+        return warnings;
+    }
+
     public String text() {
-        return comparisons.stream()
-                .map(on -> on.title() + "\n\n" + on.table() + "\n")
-                .collect(Collectors.joining("", headline() + "\n\n", TEST + "\n"));
+        StringBuilder text = new StringBuilder(headline() + "\n\n");
+        comparisons.forEach(on -> text.append(on.title() + "\n\n" + new ProblemTables(on).results() + "\n"));
+        if (ranking.isOfUse()) {
+            text.append("Across problems\n\n" + ranking.table() + "\n" + ranking.verdict() + "\n");
+        }
+        Stream.concat(method().stream(), warnings().stream()).forEach(line -> text.append(line + "\n"));
+        return text.toString();
     }
 
     /** The content of each file, by its name. */
     public Map<String, String> files() {
+        Provenance provenance = new Provenance(study);
+        TargetShares targets = TargetShares.of(ranking);
+        Page page = new Page("PSS study")
+                .paragraph(headline() + ". Every algorithm is scored on its first " + study.budget()
+                        + " evaluations, and a run that fails or finds nothing feasible ranks last. "
+                        + String.join(" ", method())
+                        + " Each table is also in the folder tables, as LaTeX, and each figure in figures, as SVG.");
+        warnings().forEach(page::warning);
+        page.warning(failures.isEmpty() ? "" : failures.size() + " run(s) failed; they are listed at the end.");
+        addAcross(page, targets);
+        comparisons.forEach(on -> addProblem(page, on));
+        if (!failures.isEmpty()) {
+            page.section("Failed runs").code(String.join("\n", failures));
+        }
+        page.section("Settings")
+                .paragraph("This command repeats the study:")
+                .code(Provenance.quoted(command))
+                .table("versions", provenance.versions())
+                .table("problems", provenance.problems())
+                .table("settings", provenance.settings());
+
         Map<String, String> files = CsvFiles.of(comparisons);
-        files.put("report.html", page());
+        files.putAll(Map.of(
+                "ranks.csv",
+                ranking.ranksCsv().csv(),
+                "pairs.csv",
+                ranking.pairsCsv().csv(),
+                "ecdf.csv",
+                targets.csv().csv(),
+                "settings.csv",
+                provenance.csv().csv()));
+        files.putAll(page.exports());
+        files.put("report.html", page.html());
         return files;
     }
 
-    private String page() {
-        Table settings = new Table("Setting", "Value");
-        study.settings().forEach(settings::add);
-        study.contenders()
-                .forEach(each ->
-                        settings.add("runs of " + each.label(), each.origin().toString()));
-        settings.add("report", "PSS for Java " + Release.CURRENT);
-        return HEAD
-                + paragraph(headline() + ". Every algorithm is scored on its first " + study.budget()
-                        + " evaluations. Properties that are not shown have their defaults.")
-                + settings.html()
-                + (failures.isEmpty()
-                        ? ""
-                        : "<h2>Failed runs, which are left out</h2>"
-                                + failures.stream().map(Report::paragraph).collect(Collectors.joining()))
-                + comparisons.stream().map(Report::section).collect(Collectors.joining())
-                + "</body></html>\n";
+    private void addAcross(Page page, TargetShares targets) {
+        List<Plot> plots = new ArrayList<>();
+        if (ranking.isOfUse()) {
+            page.section("Across problems").table("ranks", ranking.table()).paragraph(ranking.verdict());
+            plots.add(ranking.diagram());
+        }
+        if (!targets.known().isEmpty()) {
+            plots.add(targets.plot());
+        }
+        page.plots(plots)
+                .paragraph(
+                        targets.known().isEmpty()
+                                ? ""
+                                : "The targets are 51 errors from 100 down to 1e-8, five to a decade, on each problem with a known optimum.");
+        if (ranking.isOfUse()) {
+            page.heading("Wins, ties and losses")
+                    .paragraph("Of the row against the column, by each problem's test. A tie is no clear difference.")
+                    .table("wins", ranking.records())
+                    .heading("Medians")
+                    .table("medians", ranking.medians());
+        }
     }
 
-    private static String section(Comparison on) {
-        String legend = on.entries.stream()
-                .map(entry -> "<span><i style='background:" + Plot.colour(entry.index()) + "'></i>"
-                        + escape(entry.label()) + "</span>")
-                .collect(Collectors.joining(" ", "<div class='legend'>", "</div>"));
+    private static void addProblem(Page page, Comparison on) {
+        ProblemTables tables = new ProblemTables(on);
         ProgressPlots progress = new ProgressPlots(on);
-        StringBuilder html = new StringBuilder(
-                        "<h2>" + escape(on.title()) + "</h2>" + on.table().html())
-                .append(paragraph(TEST + " A run with nothing feasible ranks last, and is not drawn."))
-                .append(figure(
-                        "Convergence",
-                        on.subject.facts().optimum().isPresent() ? "Errors below 1e-12 are drawn at 1e-12." : "",
-                        legend,
-                        progress.convergence()))
-                .append(figure(
-                        "Runs at milestones",
-                        "Dots are runs, the bar spans the quartiles with the median across it, and the cloud is the density.",
-                        legend,
-                        progress.rainclouds()));
-        if (on.subject.facts().goals().size() > 1) {
-            html.append(figure(
-                    "Fronts",
-                    "Each algorithm's median run"
-                            + (on.subject.facts().reference().isEmpty() ? "." : ", and the reference front in grey."),
-                    legend,
-                    new FrontPlots(on).fronts()));
+        page.section(on.name()).paragraph(on.title() + ".").table(on.name(), tables.results());
+        if (!on.tests.isEmpty()) {
+            page.heading("Effect sizes")
+                    .paragraph(
+                            "Vargha and Delaney's A: the chance that a run of the row beats one of the column. A star marks p < 0.05.")
+                    .table(on.name() + " effects", tables.effects());
         }
-        on.entries.forEach(entry -> html.append(regionFigures(on, entry)));
-        return html.toString();
-    }
-
-    private static String regionFigures(Comparison on, Comparison.Entry entry) {
-        Comparison.Run run = entry.runs().get(0);
-        if (run.record().rows(RunRecord.Kind.REGION).isEmpty()) {
-            return "";
+        page.heading("Convergence")
+                .paragraph(progress.caption())
+                .plots(List.of(progress.convergence()))
+                .plots(progress.milestones());
+        if (on.facts.goals().size() > 1) {
+            page.heading("Fronts")
+                    .paragraph("Each algorithm's median run, on the same axes.")
+                    .plots(new FrontPlots(on).panels());
         }
-        RegionPlots plots = new RegionPlots(on, run.record(), Plot.colour(entry.index()));
-        String subject = entry.label() + ", seed " + run.seed();
-        String regions = figure(
-                "The region of " + subject,
-                "The band is the prominent region, and the line is the best point.",
-                "",
-                plots.regions());
-        if (on.subject.facts().plane().isEmpty()) {
-            return regions;
+        for (Entry entry : on.entries) {
+            RegionPlots plots = new RegionPlots(on, entry);
+            if (plots.hasRegions()) {
+                page.heading("The region of " + plots.subject()).plots(plots.regions());
+                if (!on.facts.plane().isEmpty()) {
+                    page.heading("The samples of " + plots.subject())
+                            .paragraph(plots.caption())
+                            .plots(List.of(plots.samples()));
+                }
+            }
         }
-        String source = on.subject.facts().cheap()
-                ? ""
-                : " The landscape is filled in from the nearest sample, so it costs no evaluations.";
-        return regions
-                + figure(
-                        "The samples of " + subject,
-                        "Lighter ground is better, and the red dot is the best point. A long run is thinned." + source,
-                        "",
-                        plots.samples());
-    }
-
-    private static String figure(String title, String caption, String legend, String plots) {
-        return "<h3>" + escape(title) + "</h3>" + paragraph(caption) + legend + "<div class='plots'>" + plots
-                + "</div>\n";
-    }
-
-    private static String paragraph(String text) {
-        return text.isEmpty() ? "" : "<p>" + escape(text) + "</p>\n";
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,9 @@ public record Contender(
     public static Contender parse(String label, Map<String, String> given) {
         String[] parts = label.split(":", -1);
         SortedMap<String, String> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        properties.putAll(given);
+        given.forEach((key, value) -> properties.put(
+                key,
+                value.matches("0,\\d+") && !key.matches("(?i)logScale|unordered") ? value.replace(',', '.') : value));
         for (int i = 1; i < parts.length; i++) {
             String[] pair = parts[i].split("=", 2);
             require(pair.length == 2, "'%s' in '%s' must have the form key=value", parts[i], label);
@@ -47,13 +50,30 @@ public record Contender(
         return new Contender(label, name, all, stored);
     }
 
+    /** One stage of this hybrid, with the plain properties and those that have its prefix. */
+    Contender stage(String stageName, String prefix) {
+        NavigableMap<String, String> own = new TreeMap<>(properties);
+        own.keySet().removeIf(key -> key.matches("(?i)stage\\d+\\..*"));
+        properties.forEach((key, value) -> {
+            if (key.regionMatches(true, 0, prefix, 0, prefix.length())) {
+                own.put(key.substring(prefix.length()), value);
+            }
+        });
+        return new Contender(stageName, stageName, own, null);
+    }
+
+    /** The name with every property, as it can be typed. */
+    public String spelledOut() {
+        return name
+                + properties.entrySet().stream().map(property -> ":" + property).collect(Collectors.joining());
+    }
+
     public Origin origin() {
         return stored != null ? stored : Origin.current(this);
     }
 
-    /** Whether its runs are of another revision, so that this release cannot add to them. */
-    public boolean isOutdated() {
-        return !origin().revisions().equals(Origin.current(this).revisions());
+    Contender labelled(String typed) {
+        return new Contender(typed, name, properties, stored);
     }
 
     Contender as(String newLabel, Origin origin) {

@@ -1,8 +1,13 @@
 package org.paretosampling.cli.study;
 
+import java.security.CodeSource;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.moeaframework.core.spi.AlgorithmFactory;
 import org.paretosampling.moea.internal.property.Vocabulary;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** The two frameworks in which a study can run. */
 public enum Framework {
@@ -21,6 +26,16 @@ public enum Framework {
     /** The framework's own problems. */
     public Collection<String> problems() {
         return this == MOEA ? MoeaSubject.problems() : JMetalSubject.problems().keySet();
+    }
+
+    /** The release on the class path, by its jar's name. */
+    public String version() {
+        CodeSource source = (this == MOEA ? AlgorithmFactory.class : JMetalRandom.class)
+                .getProtectionDomain()
+                .getCodeSource();
+        Matcher version = Pattern.compile("-(\\d[\\w.-]*)\\.jar$")
+                .matcher(source == null ? "" : source.getLocation().getPath().replaceAll(".*/", ""));
+        return version.find() ? version.group(1) : "unknown";
     }
 
     public String title() {

@@ -1,10 +1,20 @@
 package org.paretosampling.cli.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.TypedProperties;
 import org.paretosampling.core.Scheme;
+import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.hybrid.Shares;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.APSSBuilder;
 import org.paretosampling.jmetal.AbstractSamplerBuilder;
@@ -33,6 +43,61 @@ final class JMetalAlgorithms {
         return Peer.withOurMethods().stream().map(Object::toString).toList();
     }
 
+    /** Whether the name is that of one of jMetal's own algorithms. */
+    static boolean isPeer(String name) {
+        return !name.contains("+") && Peer.methodOrPeer(name) instanceof Peer;
+    }
+
+    /** The defaults, overruled by those of the given properties that are known. */
+    static SortedMap<String, String> settings(Contender contender, SearchSpace space, Set<String> known) {
+        SortedMap<String, String> settings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        List<String> stages =
+                Stream.of(contender.name().split("\\+")).map(String::strip).toList();
+        for (int k = 0; k < stages.size(); k++) {
+            String prefix = stages.size() > 1 ? "stage" + (k + 1) + "." : "";
+            Map<String, String> given = contender.stage(stages.get(k), prefix).properties();
+            defaults(Peer.methodOrPeer(stages.get(k)), space, stages.size() > 1)
+                    .forEach((key, value) -> settings.put(
+                            prefix + key,
+                            known.contains(key) || known.contains(prefix + key)
+                                    ? given.getOrDefault(key, value)
+                                    : value));
+        }
+        if (stages.size() > 1) {
+            Scheme scheme = Scheme.named(contender.properties().getOrDefault("scheme", Scheme.SEQUENTIAL.toString()));
+            settings.put("scheme", scheme.toString());
+            settings.put("split", StringUtils.join(Shares.split(new double[0], scheme, stages), ','));
+        }
+        if (!isPeer(contender.name())) {
+            settings.putAll(
+                    Map.of("archiveSize", String.valueOf(Settings.DEFAULT_ARCHIVE_SIZE), "tolerateFailures", "false"));
+        }
+        contender.properties().entrySet().stream()
+                .filter(given -> known.stream().anyMatch(given.getKey()::equalsIgnoreCase))
+                .forEach(given -> settings.put(given.getKey(), given.getValue()));
+        return settings;
+    }
+
+    private static Map<String, String> defaults(Object choice, SearchSpace space, boolean isStage) {
+        Map<String, String> defaults = new HashMap<>();
+        if (choice instanceof Peer peer) {
+            boolean handedOver = isStage && peer == Peer.CMAES;
+            peer.fixedSettings().forEach((key, value) -> defaults.put(key, handedOver ? "from the hand-over" : value));
+            defaults.put("populationSize", handedOver ? "from the hand-over" : String.valueOf(peer.defaultSize()));
+            return defaults;
+        }
+        Settings own = ((Method) choice).defaults(space);
+        defaults.put("populationSize", String.valueOf(own.populationSize()));
+        defaults.put("sampling", own.sampling().toString());
+        if (isSampler(choice)) {
+            defaults.put("acceptanceProbability", String.valueOf(own.acceptanceProbability()));
+        }
+        if (choice == Method.APSS) {
+            defaults.put("models", "true");
+        }
+        return defaults;
+    }
+
     /** The properties that {@link #build} looked for. */
     List<String> asked() {
         return asked;
@@ -55,7 +120,7 @@ final class JMetalAlgorithms {
         return builder.setMaxEvaluations(budget).build();
     }
 
-    /** The other methods have no builder of their own, and run as a hybrid of one stage. */
+    /** The other methods take only a population here, and run as a hybrid of one stage. */
     private static boolean isSampler(Object choice) {
         return choice == Method.PSS || choice == Method.APSS;
     }

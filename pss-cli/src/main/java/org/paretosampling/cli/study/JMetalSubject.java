@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.point.Verdict;
 import org.paretosampling.jmetal.PaperProblems;
 import org.paretosampling.jmetal.SearchAlgorithm;
 import org.paretosampling.jmetal.internal.peer.ThreadRandom;
@@ -49,6 +51,7 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
                 name,
                 Facts.identity(space.dimension(), space.goals().size(), space.constraints()) + checksum,
                 space.goals(),
+                Labels.NONE,
                 space.dimension() == 2 && reals.size() == 2 ? reals : List.of(),
                 reference,
                 checksum.isEmpty());
@@ -118,6 +121,12 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
     }
 
     @Override
+    public SortedMap<String, String> settings(Contender contender, int budget) {
+        return JMetalAlgorithms.settings(
+                contender, new SolutionCodec<>(problems.get()).space(), check(contender, budget));
+    }
+
+    @Override
     public void run(Contender contender, long seed, Recorder recorder) {
         ThreadRandom.withSeed(seed, () -> {
             Problem<S> problem = problems.get();
@@ -126,7 +135,8 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
                     facts.name(),
                     problem.createSolution(),
                     codec::random,
-                    solution -> evaluate(problem, codec, solution, recorder));
+                    solution ->
+                            evaluate(problem, codec, solution, recorder, JMetalAlgorithms.isPeer(contender.name())));
             Algorithm<?> algorithm = new JMetalAlgorithms(contender).build(watched, recorder.budget());
             if (algorithm instanceof SearchAlgorithm<?> ours && recorder.isDetailed()) {
                 ours.observable().register((source, status) -> {
@@ -140,28 +150,38 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
         });
     }
 
-    private S evaluate(Problem<S> problem, SolutionCodec<S> codec, S solution, Recorder recorder) {
+    private S evaluate(Problem<S> problem, SolutionCodec<S> codec, S solution, Recorder recorder, boolean penalize) {
         recorder.beforeEvaluation();
-        S returned = problem.evaluate(solution);
+        S returned;
+        try {
+            returned = problem.evaluate(solution);
+        } catch (RuntimeException e) {
+            recorder.afterFailure();
+            throw e;
+        }
         S evaluated = returned != null ? returned : solution;
         SolutionCodec.setOutcome(solution, evaluated.objectives(), evaluated.constraints());
         solution.attributes().putAll(evaluated.attributes());
 
+        Verdict verdict = Verdicts.of(evaluated);
         recorder.afterEvaluation(
-                Verdicts.of(evaluated),
+                verdict,
                 j -> j < codec.space().dimension() ? codec.values(evaluated)[j] : Double.NaN,
                 () -> Arrays.stream(codec.values(evaluated))
                         .mapToObj(Double::toString)
                         .collect(Collectors.joining(" ", "[", "]")));
+        if (penalize && verdict.violation() > 0) {
+            Verdicts.penalize(solution, verdict.violation());
+        }
         return solution;
     }
 
     @Override
-    public double[] valuesAt(List<double[]> points) {
+    public List<Verdict> verdictsAt(List<double[]> points) {
         Problem<S> problem = problems.get();
         SolutionCodec<S> codec = new SolutionCodec<>(problem);
         return points.stream()
-                .mapToDouble(point -> problem.evaluate(codec.create(point)).objectives()[0])
-                .toArray();
+                .map(point -> Verdicts.of(problem.evaluate(codec.create(point))))
+                .toList();
     }
 }

@@ -3,8 +3,12 @@ package org.paretosampling.cli.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -12,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
+import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.algorithm.extension.Extension;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
@@ -23,22 +28,25 @@ import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderException;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.spi.RegisteredProblemProvider;
-import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
-import org.moeaframework.problem.ProblemWrapper;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.program.ProgramProblem;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.core.internal.point.Verdict;
+import org.paretosampling.moea.Hybrid;
 import org.paretosampling.moea.PSS;
+import org.paretosampling.moea.internal.hybrid.Stages;
 import org.paretosampling.moea.internal.property.Vocabulary;
 import org.paretosampling.moea.internal.solution.Verdicts;
 
 /** A problem of MOEA Framework. Algorithms come from its factory and run by its own loop. */
 public final class MoeaSubject implements Subject {
+    private static final Set<String> HANDED_OVER = Set.of("lambda", "sigma", "diagonalIterations");
+
     /** Makes an instance for the algorithm of a name. */
     private final Function<String, Problem> problems;
 
@@ -69,6 +77,15 @@ public final class MoeaSubject implements Subject {
                     IntStream.range(0, sample.getNumberOfObjectives())
                             .mapToObj(i -> sample.getObjective(i) instanceof Maximize ? Goal.MAXIMIZE : Goal.MINIMIZE)
                             .toList(),
+                    new Labels(
+                            IntStream.range(0, Math.min(Recorder.SHOWN_VARIABLES, sample.getNumberOfVariables()))
+                                    .mapToObj(j -> Objects.toString(
+                                            sample.getVariable(j).getName(), ""))
+                                    .toList(),
+                            IntStream.range(0, sample.getNumberOfObjectives())
+                                    .mapToObj(i -> Objects.toString(
+                                            sample.getObjective(i).getName(), ""))
+                                    .toList()),
                     plane.size() == 2 ? plane : List.of(),
                     reference == null
                             ? List.of()
@@ -121,13 +138,61 @@ public final class MoeaSubject implements Subject {
     @Override
     public Set<String> check(Contender contender, int budget) {
         try (Problem problem = problems.apply(contender.name())) {
-            TypedProperties properties = propertiesOf(contender, problem, budget);
-            return knownTo(create(contender.name(), properties, problem), properties);
+            return check(contender, problem, budget);
         }
     }
 
+    /** The same, on a given problem. */
+    public static Set<String> check(Contender contender, Problem problem, int budget) {
+        TypedProperties properties = propertiesOf(contender, problem, budget);
+        return knownTo(create(contender.name(), properties, problem), properties);
+    }
+
+    @Override
+    public SortedMap<String, String> settings(Contender contender, int budget) {
+        SortedMap<String, String> settings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        try (Problem problem = problems.apply(contender.name())) {
+            TypedProperties given = propertiesOf(contender, problem, budget);
+            Algorithm algorithm = create(contender.name(), given, problem);
+            contender
+                    .properties()
+                    .forEach((key, value) -> settings.compute(
+                            key, (same, old) -> knownTo(algorithm, given).contains(key) ? value : old));
+            settings.putAll(configurationOf(algorithm));
+            List<String> stages = algorithm instanceof Hybrid ? Vocabulary.stagesOf(contender.name()) : List.of();
+            for (int k = 1; k <= stages.size(); k++) {
+                String prefix = "stage" + k + ".";
+                Contender stage = contender.stage(stages.get(k - 1), prefix);
+                configurationOf(create(stage.name(), propertiesOf(stage, problem, budget), problem))
+                        .forEach((key, value) -> {
+                            boolean handedOver = stage.name().equalsIgnoreCase("CMA-ES")
+                                    && HANDED_OVER.contains(key)
+                                    && !stage.properties().containsKey(key);
+                            if (!Stages.isOwn(key)) {
+                                settings.put(prefix + key, handedOver ? "from the hand-over" : value);
+                            }
+                        });
+            }
+        }
+        settings.keySet().removeAll(Set.of("algorithm", "problem", "maxEvaluations"));
+        return settings;
+    }
+
+    /** CMA-ES reports -1 for what it derives from the dimension when it starts. */
+    private static Map<String, String> configurationOf(Algorithm algorithm) {
+        TypedProperties all = algorithm instanceof Configurable configurable
+                ? configurable.getConfiguration()
+                : new TypedProperties();
+        return all.keySet().stream()
+                .collect(Collectors.toMap(
+                        key -> key,
+                        key -> algorithm instanceof CMAES && all.getString(key).matches("-1(\\.0)?")
+                                ? "automatic"
+                                : all.getString(key)));
+    }
+
     /** The properties that the algorithm has read, or would. */
-    public static Set<String> knownTo(Algorithm algorithm, TypedProperties given) {
+    private static Set<String> knownTo(Algorithm algorithm, TypedProperties given) {
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         known.addAll(given.getAccessedProperties());
         if (algorithm instanceof Configurable configurable) {
@@ -168,7 +233,7 @@ public final class MoeaSubject implements Subject {
     public void run(Contender contender, long seed, Recorder recorder) {
         StallGuard.seed(seed);
         Problem real = problems.apply(contender.name());
-        try (Problem problem = new Watched(real, recorder)) {
+        try (Problem problem = new WatchedProblem(real, recorder)) {
             Algorithm algorithm = AlgorithmFactory.getInstance()
                     .getAlgorithm(contender.name(), propertiesOf(contender, real, recorder.budget()), problem);
             if (algorithm instanceof PSS pss && recorder.isDetailed()) {
@@ -185,47 +250,16 @@ public final class MoeaSubject implements Subject {
     }
 
     @Override
-    public double[] valuesAt(List<double[]> points) {
+    public List<Verdict> verdictsAt(List<double[]> points) {
         try (Problem problem = problems.apply("")) {
             return points.stream()
-                    .mapToDouble(point -> {
+                    .map(point -> {
                         Solution solution = problem.newSolution();
                         RealVariable.setReal(solution, point);
                         problem.evaluate(solution);
-                        return solution.getObjectiveValue(0);
+                        return Verdicts.of(solution);
                     })
-                    .toArray();
-        }
-    }
-
-    private static final class Watched extends ProblemWrapper {
-        private final Recorder recorder;
-
-        Watched(Problem problem, Recorder recorder) {
-            super(problem);
-            this.recorder = recorder;
-        }
-
-        @Override
-        public void evaluate(Solution solution) {
-            recorder.beforeEvaluation();
-            problem.evaluate(solution);
-            StallGuard.evaluated();
-
-            recorder.afterEvaluation(
-                    Verdicts.of(solution),
-                    j -> number(solution, j),
-                    () -> IntStream.range(0, solution.getNumberOfVariables())
-                            .mapToObj(j -> solution.getVariable(j).toString())
-                            .collect(Collectors.joining(" ", "[", "]")));
-        }
-
-        private static double number(Solution solution, int j) {
-            Object variable = j < solution.getNumberOfVariables() ? solution.getVariable(j) : null;
-            if (variable instanceof RealVariable real) {
-                return real.getValue();
-            }
-            return variable instanceof BinaryIntegerVariable integer ? integer.getValue() : Double.NaN;
+                    .toList();
         }
     }
 }

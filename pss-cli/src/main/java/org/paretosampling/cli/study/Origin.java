@@ -17,13 +17,15 @@ import org.paretosampling.core.internal.method.Method;
  * @param revisions of each of our methods that the algorithm uses, such as {@code ", APSS revision 1"}
  */
 public record Origin(String release, String revisions) {
+    static final String FIRST_RELEASE = "1.0.0";
+
     static Origin current(Contender contender) {
         return new Origin(Release.CURRENT, revisions(contender, Method::revision));
     }
 
     /** Format 1 names no origin, as only one release wrote it. */
     static Origin ofFormat1(Contender contender) {
-        return new Origin("1.0.0", revisions(contender, method -> 1));
+        return new Origin(FIRST_RELEASE, revisions(contender, method -> 1));
     }
 
     /** Our methods may be stages, or be named in a property, as RSO's {@code algorithm} is. */

@@ -2,14 +2,13 @@ package org.paretosampling.cli.study;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.paretosampling.core.internal.check.Names;
@@ -17,6 +16,7 @@ import org.paretosampling.problems.Problems;
 
 /** A problem that is named by its class. Each run gets an instance of its own. */
 record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
+    static final String HELPERS = ", helpers checksum ";
 
     static <P> Optional<ProblemClass<P>> find(String name, Class<P> expected, ClassLoader classes) {
         Class<?> found;
@@ -35,6 +35,7 @@ record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
     static IllegalArgumentException unknown(String name, Collection<String> frameworksOwn) {
         List<String> known = new ArrayList<>(frameworksOwn);
         known.addAll(Problems.names());
+        known.addAll(Suites.NAMES);
         return new IllegalArgumentException(Names.unknown("problem", name, known)
                 + " 'pss list' shows the names; for a class of your own, give its full name and --classpath");
     }
@@ -54,14 +55,14 @@ record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
         }
     }
 
-    /** Tells an edited class from the one that a stored study ran. */
+    /** Tells an edited class, or one with an edited helper, from the one that a stored study ran. */
     String checksum() {
-        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            CRC32 crc = new CRC32();
-            crc.update(in == null ? new byte[0] : in.readAllBytes());
-            return ", class checksum " + Long.toHexString(crc.getValue());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        SortedMap<String, byte[]> files = ClassFiles.usedBy(type);
+        CRC32 own = new CRC32();
+        own.update(Objects.requireNonNullElse(files.remove(ClassFiles.nameOf(type)), new byte[0]));
+        CRC32 helpers = new CRC32();
+        files.values().forEach(helpers::update);
+        return ", class checksum " + Long.toHexString(own.getValue())
+                + (files.isEmpty() ? "" : HELPERS + Long.toHexString(helpers.getValue()));
     }
 }

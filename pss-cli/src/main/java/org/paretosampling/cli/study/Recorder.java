@@ -41,6 +41,7 @@ public final class Recorder {
     private final RunRecord record = new RunRecord();
     private double goodEnough = Double.NEGATIVE_INFINITY;
     private int count;
+    private int failures;
     private int nextRegion;
     private boolean warned;
 
@@ -77,6 +78,11 @@ public final class Recorder {
         return this;
     }
 
+    /** What stands for a run that has thrown. It has no result, whatever it had found. */
+    RunRecord failed(String cause) {
+        return RunRecord.ofFailedRun(count, cause);
+    }
+
     int budget() {
         return budget;
     }
@@ -86,7 +92,7 @@ public final class Recorder {
     }
 
     void beforeEvaluation() {
-        if (count == budget || (count > 0 && archive.members().get(0).cost(0) < goodEnough)) {
+        if (count == budget || (!archive.isEmpty() && archive.members().get(0).cost(0) < goodEnough)) {
             throw new Stop();
         }
     }
@@ -113,12 +119,23 @@ public final class Recorder {
             record.add(
                     Kind.SAMPLE,
                     count,
-                    new double[] {variable.applyAsDouble(0), variable.applyAsDouble(1), objectives[0]},
+                    new double[] {
+                        variable.applyAsDouble(0), variable.applyAsDouble(1), objectives[0], verdict.violation()
+                    },
                     "");
         }
         if (archive.members().size() > 2 * Settings.DEFAULT_ARCHIVE_SIZE) {
             archive.trim();
         }
+        if (marks.contains(count)) {
+            trace(count);
+        }
+    }
+
+    /** Takes an evaluation that gave no values. It counts like any other. */
+    void afterFailure() {
+        count++;
+        failures++;
         if (marks.contains(count)) {
             trace(count);
         }
@@ -164,6 +181,9 @@ public final class Recorder {
         }
         marks.tailSet(count, false).forEach(this::trace);
         record.add(Kind.SPENT, count, NONE, "");
+        if (failures > 0) {
+            record.add(Kind.FAILED, failures, NONE, "");
+        }
         archive.result()
                 .forEach(point -> record.add(
                         Kind.RESULT,

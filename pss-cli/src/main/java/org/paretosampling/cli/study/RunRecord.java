@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 
 /** All that is kept of one run, as rows of numbers. Its text form is described in docs/studies.md. */
 public final class RunRecord {
-    private static final String HEADER = "pss-run 1";
+    private static final String HEADER = "pss-run 2";
+    private static final String FIRST_HEADER = "pss-run 1";
     private static final String END = "end";
 
     /** Each kind of row. Objectives are held as costs, which are negated where they are maximised. */
@@ -25,8 +26,10 @@ public final class RunRecord {
         REGION,
         /** Evaluations, and the first variables of a new best point. */
         BEST,
-        /** Evaluations, both variables and the first objective of a point in the plane. */
-        SAMPLE
+        /** Evaluations, both variables and the first objective of a point in the plane; from version 2, its violation too. */
+        SAMPLE,
+        /** Evaluations that failed and were tolerated, if any were. From version 2. */
+        FAILED
     }
 
     /** One line of the file. */
@@ -34,6 +37,29 @@ public final class RunRecord {
     public record Row(Kind kind, double[] numbers, String text) {}
 
     private final List<Row> rows = new ArrayList<>();
+
+    private String failure = "";
+
+    /** Such a record is reported but never saved, so that the run is tried again. */
+    static RunRecord ofFailedRun(int evaluations, String cause) {
+        RunRecord record = new RunRecord();
+        record.add(Kind.SPENT, evaluations, new double[0], "");
+        record.failure = cause;
+        return record;
+    }
+
+    public boolean hasFailed() {
+        return !failure.isEmpty();
+    }
+
+    /** Why the run has failed; empty if it has not. */
+    public String failure() {
+        return failure;
+    }
+
+    public int toleratedFailures() {
+        return numbers(Kind.FAILED).stream().mapToInt(row -> (int) row[0]).sum();
+    }
 
     void add(Kind kind, double first, double[] rest, String text) {
         double[] numbers = new double[rest.length + 1];
@@ -77,7 +103,10 @@ public final class RunRecord {
     }
 
     static RunRecord parse(List<String> lines) {
-        require(!lines.isEmpty() && lines.get(0).equals(HEADER), "it does not begin with '%s'", HEADER);
+        require(
+                !lines.isEmpty() && List.of(HEADER, FIRST_HEADER).contains(lines.get(0)),
+                "it does not begin with '%s'",
+                HEADER);
         require(lines.get(lines.size() - 1).equals(END), "it is truncated");
         RunRecord record = new RunRecord();
         for (String line : lines.subList(1, lines.size() - 1)) {

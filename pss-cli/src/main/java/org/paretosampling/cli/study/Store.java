@@ -4,58 +4,75 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.paretosampling.cli.study.StudyFile.Series;
 import org.paretosampling.core.internal.check.Checks;
-import org.paretosampling.core.internal.io.AtomicFile;
 
 /**
- * A study's folder. It takes only runs with its own settings, from one process at a time, and keeps those of each
+ * A study's folder. It takes more problems, algorithms and runs, but never other settings, and keeps the runs of each
  * revision in a series of their own.
  */
 public final class Store implements AutoCloseable {
-    private static final String SETTINGS = "study.txt";
+    private static final List<String> WRITTEN = List.of(
+            "runs",
+            "report.html",
+            "runs.csv",
+            "summary.csv",
+            "tests.csv",
+            "convergence.csv",
+            "solutions.csv",
+            "ranks.csv",
+            "pairs.csv",
+            "ecdf.csv",
+            "settings.csv",
+            "figures",
+            "tables");
 
-    private final Path folder;
-    private final FileChannel lock;
+    private final Folder folder;
     private final Study study;
 
-    /** The series of each of that study's contenders. */
+    /** The place in the file of each of that study's problems, and the series of each of its contenders. */
+    private final List<Integer> placeOf = new ArrayList<>();
+
     private final List<Integer> seriesOf = new ArrayList<>();
 
-    public Store(Path folder, Study asked) throws IOException {
-        this.folder = folder;
-        require(!Files.isRegularFile(folder), "--out %s is a file; name a folder", folder);
-        if (!Files.exists(folder.resolve(SETTINGS))) {
-            Stream.of("runs", "report.html", "runs.csv", "summary.csv", "tests.csv", "convergence.csv", "solutions.csv")
-                    .forEach(name -> require(
-                            !Files.exists(folder.resolve(name)),
-                            "%s is in the way and is not from a study; choose another --out",
-                            folder.resolve(name)));
-            write(SETTINGS, StudyFile.of(asked).format());
-        }
-        lock = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    /** The study must have all that the folder holds; see {@link #problemsIn} and {@link #algorithmsIn}. */
+    public Store(Path path, Study asked) throws IOException {
+        folder = new Folder(path, StudyFile.NAME, WRITTEN);
         try {
-            require(
-                    lock.tryLock() != null,
-                    "another study is running in %s; wait for it, or choose another --out",
-                    folder);
-            List<String> lines = lines(folder.resolve(SETTINGS));
-            study = arrange(
-                    asked, Checks.naming(folder.resolve(SETTINGS).toString(), () -> StudyFile.parse(lines, asked)));
+            StudyFile wanted = StudyFile.of(asked);
+            StudyFile stored =
+                    StudyFile.in(path).orElse(new StudyFile(wanted.basics(), List.of(), List.of(), List.of()));
+            requireSame(stored.basics().equals(wanted.basics()), stored.basics(), wanted.basics());
+            study = arrange(asked, wanted, stored);
         } catch (IOException | RuntimeException e) {
-            lock.close();
+            folder.close();
             throw e;
         }
+    }
+
+    /** The names of the problems that a folder holds. */
+    public static List<String> problemsIn(Path folder) throws IOException {
+        return StudyFile.in(folder).stream()
+                .flatMap(file -> file.problems().stream())
+                .map(StudyFile::problemNameIn)
+                .toList();
+    }
+
+    /** The algorithms that a folder holds and that are not among these. */
+    public static List<Contender> algorithmsIn(Path folder, List<Contender> given) throws IOException {
+        List<String> lines = given.stream().map(StudyFile::lineOf).toList();
+        return StudyFile.in(folder).stream()
+                .flatMap(file -> file.algorithms().stream())
+                .filter(line -> lines.stream().noneMatch(line::equalsIgnoreCase))
+                .map(StudyFile::contenderIn)
+                .toList();
     }
 
     /** The study that was asked for, with any runs of other revisions as further contenders. */
@@ -63,50 +80,91 @@ public final class Store implements AutoCloseable {
         return study;
     }
 
-    private Study arrange(Study asked, StudyFile stored) {
-        List<Series> series = new ArrayList<>(stored.series());
+    private void requireSame(boolean same, List<String> stored, List<String> wanted) {
+        require(
+                same,
+                "%s holds a study with other settings: it has %s, and this one has %s. Repeat its settings to go on with it, or choose another --out",
+                folder,
+                stored.stream().filter(line -> !wanted.contains(line)).toList(),
+                wanted.stream().filter(line -> !stored.contains(line)).toList());
+    }
+
+    /** The place of each wanted line among the stored ones, to which new ones are added. Each stored one must be wanted. */
+    private List<Integer> merge(List<String> lines, List<String> wanted) {
+        List<String> stored = List.copyOf(lines);
+        List<Integer> places = new ArrayList<>();
+        for (String line : wanted) {
+            // Release 1.0.0 did not look at a class's helpers.
+            String older = StringUtils.substringBefore(line, ProblemClass.HELPERS);
+            int place = IntStream.range(0, stored.size())
+                    .filter(k -> !places.contains(k)
+                            && (stored.get(k).equalsIgnoreCase(line)
+                                    || stored.get(k).equals(older)))
+                    .findFirst()
+                    .orElse(lines.size());
+            if (place == lines.size()) {
+                lines.add(line);
+            } else if (stored.get(place).equals(older)) {
+                lines.set(place, line);
+            }
+            places.add(place);
+        }
+        requireSame(IntStream.range(0, stored.size()).allMatch(places::contains), stored, wanted);
+        return places;
+    }
+
+    private Study arrange(Study asked, StudyFile wanted, StudyFile stored) {
+        StudyFile merged = new StudyFile(
+                stored.basics(),
+                new ArrayList<>(stored.problems()),
+                new ArrayList<>(stored.algorithms()),
+                new ArrayList<>(stored.series()));
+        placeOf.addAll(merge(merged.problems(), wanted.problems()));
+        List<Integer> algorithms = merge(merged.algorithms(), wanted.algorithms());
+        List<Series> series = merged.series();
         require(
                 IntStream.range(0, series.size()).noneMatch(s -> Files.exists(file(0, s, asked.runs()))),
                 "%s holds more than %d runs; raise --runs, or choose another --out",
                 folder,
                 asked.runs());
         List<Contender> contenders = new ArrayList<>();
-        for (int a = 0; a < asked.contenders().size(); a++) {
+        for (int a = 0; a < algorithms.size(); a++) {
             Contender contender = asked.contenders().get(a);
-            seriesOf.add(seriesFor(a, asked, series));
+            seriesOf.add(seriesFor(contender, algorithms.get(a), asked, series));
             contenders.add(
                     contender.as(contender.label(), series.get(seriesOf.get(a)).origin()));
         }
         for (int s = 0; s < series.size(); s++) {
             if (!seriesOf.contains(s)) {
-                Contender contender = asked.contenders().get(series.get(s).algorithm());
+                Contender contender =
+                        asked.contenders().get(algorithms.indexOf(series.get(s).algorithm()));
                 Origin origin = series.get(s).origin();
                 seriesOf.add(s);
                 contenders.add(contender.as(contender.label() + " (" + origin.release() + ")", origin));
             }
         }
-        if (!series.equals(stored.series())) {
-            write(SETTINGS, new StudyFile(stored.settings(), series).format());
+        if (!merged.equals(stored)) {
+            folder.write(StudyFile.NAME, merged.format());
         }
         return new Study(asked.framework(), asked.subjects(), contenders, asked.budget(), asked.runs(), asked.seed());
     }
 
     /** The series of today's revision; else the latest, if it lacks no run; else a new one, which is added. */
-    private int seriesFor(int algorithm, Study asked, List<Series> series) {
-        Origin today = asked.contenders().get(algorithm).origin();
-        int latest = 0;
+    private int seriesFor(Contender contender, int algorithm, Study asked, List<Series> series) {
+        int latest = -1;
         for (int s = 0; s < series.size(); s++) {
             if (series.get(s).algorithm() == algorithm) {
-                if (series.get(s).origin().revisions().equals(today.revisions())) {
+                if (!asked.isOutdated(
+                        contender.as(contender.label(), series.get(s).origin()))) {
                     return s;
                 }
                 latest = s;
             }
         }
-        if (isComplete(latest, asked)) {
+        if (latest >= 0 && isComplete(latest, asked)) {
             return latest;
         }
-        series.add(new Series(algorithm, today));
+        series.add(new Series(algorithm, contender.origin()));
         return series.size() - 1;
     }
 
@@ -115,7 +173,7 @@ public final class Store implements AutoCloseable {
     }
 
     /** Also after an editor or a copy has changed the line ends or added a byte-order mark. */
-    private static List<String> lines(Path file) throws IOException {
+    static List<String> lines(Path file) throws IOException {
         return new String(Files.readAllBytes(file), UTF_8)
                 .replace("\uFEFF", "")
                 .lines()
@@ -128,7 +186,8 @@ public final class Store implements AutoCloseable {
     }
 
     private Path file(int problem, int series, int run) {
-        return folder.resolve("runs").resolve("p" + (problem + 1) + "-a" + (series + 1) + "-r" + (run + 1) + ".txt");
+        return folder.resolve("runs")
+                .resolve("p" + (placeOf.get(problem) + 1) + "-a" + (series + 1) + "-r" + (run + 1) + ".txt");
     }
 
     public Optional<RunRecord> load(Study.Job job) throws IOException {
@@ -142,19 +201,15 @@ public final class Store implements AutoCloseable {
     }
 
     public void save(Study.Job job, RunRecord record) {
-        write(folder.relativize(file(job)).toString(), record.format());
+        write("runs/" + file(job).getFileName(), record.format());
     }
 
     public void write(String name, String text) {
-        try {
-            AtomicFile.write(folder.resolve(name), text.getBytes(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + folder.resolve(name) + ": " + e, e);
-        }
+        folder.write(name, text);
     }
 
     @Override
     public void close() throws IOException {
-        lock.close();
+        folder.close();
     }
 }

@@ -1,10 +1,10 @@
 package org.paretosampling.cli.study;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.paretosampling.cli.program.Program;
+import org.paretosampling.core.internal.engine.Failures;
 
 /** Every algorithm on every problem, so many times. Run r, counted from 0, has the seed {@code seed + r}. */
 public record Study(
@@ -26,38 +26,41 @@ public record Study(
         return jobs;
     }
 
+    /** A run that throws gives a failed record, unless no other run could do better. */
     public RunRecord run(Job job) {
         Subject subject = subjects.get(job.problem());
-        return new Recorder(subject.facts(), budget, job.run() == 0)
-                .record(subject, contenders.get(job.algorithm()), seed + job.run());
+        Recorder recorder = new Recorder(subject.facts(), budget, job.run() == 0);
+        try {
+            return recorder.record(subject, contenders.get(job.algorithm()), seed + job.run());
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            Throwable root = ExceptionUtils.getRootCause(e);
+            if (root instanceof Program.Broken || root instanceof OutOfMemoryError) {
+                throw Failures.rethrow(root);
+            }
+            return recorder.failed(String.valueOf(root));
+        }
+    }
+
+    /** Whether this release would not repeat the contender's stored runs, and so cannot add to them. */
+    public boolean isOutdated(Contender contender) {
+        return !contender.origin().revisions().equals(Origin.current(contender).revisions())
+                || ignoredConstraints(contender);
+    }
+
+    /** Whether it is one of jMetal's own algorithms in a study with constraints, which it sees as a penalty. */
+    public boolean needsPenalty(Contender contender) {
+        return framework == Framework.JMETAL
+                && JMetalAlgorithms.isPeer(contender.name())
+                && subjects.stream().anyMatch(subject -> subject.facts().isConstrained());
+    }
+
+    /** Release 1.0.0 gave no penalty. */
+    public boolean ignoredConstraints(Contender contender) {
+        return needsPenalty(contender) && contender.origin().release().equals(Origin.FIRST_RELEASE);
     }
 
     public String describe(Job job) {
         return contenders.get(job.algorithm()).label() + " on "
                 + subjects.get(job.problem()).facts().name() + " with seed " + (seed + job.run());
-    }
-
-    /** All that decides a run's result. The number of runs does not. */
-    public Map<String, String> settings() {
-        Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("framework", framework.toString());
-        settings.put("evaluations", Integer.toString(budget));
-        settings.put("seed", Long.toString(seed));
-        for (int p = 0; p < subjects.size(); p++) {
-            settings.put(
-                    "problem " + (p + 1),
-                    subjects.get(p).facts().name() + ": "
-                            + subjects.get(p).facts().identity());
-        }
-        for (int a = 0; a < contenders.size(); a++) {
-            Contender contender = contenders.get(a);
-            settings.put(
-                    "algorithm " + (a + 1),
-                    contender.name()
-                            + contender.properties().entrySet().stream()
-                                    .map(property -> " " + property)
-                                    .collect(Collectors.joining()));
-        }
-        return settings;
     }
 }

@@ -2,53 +2,84 @@ package org.paretosampling.cli.study;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.paretosampling.core.internal.check.Checks;
 
 /** The content of {@code study.txt}, as docs/studies.md describes it. */
-record StudyFile(List<String> settings, List<Series> series) {
+record StudyFile(List<String> basics, List<String> problems, List<String> algorithms, List<Series> series) {
+    static final String NAME = "study.txt";
+
     private static final String HEADER = "pss-study 2";
     private static final String FIRST_HEADER = "pss-study 1";
-    private static final Pattern SERIES = Pattern.compile("series (\\d+): algorithm (\\d{1,9}), release ([^,]+)(.*)");
+    private static final Pattern SERIES = Pattern.compile("algorithm (\\d{1,9}), release ([^,]+)(.*)");
 
     /** The runs of one of the study's algorithms, from one origin. */
     record Series(int algorithm, Origin origin) {}
 
-    /** The file of a study that starts now. */
+    /** The file of a study that starts now, and has no series yet. */
     static StudyFile of(Study study) {
-        List<String> settings = new ArrayList<>();
-        study.settings().forEach((key, value) -> settings.add(key + ": " + value.replaceAll("\\v", " ")));
         return new StudyFile(
-                settings,
-                IntStream.range(0, study.contenders().size())
-                        .mapToObj(a -> new Series(a, study.contenders().get(a).origin()))
-                        .toList());
+                List.of("framework: " + study.framework(), "evaluations: " + study.budget(), "seed: " + study.seed()),
+                study.subjects().stream()
+                        .map(subject -> oneLine(
+                                subject.facts().name() + ": " + subject.facts().identity()))
+                        .toList(),
+                study.contenders().stream().map(StudyFile::lineOf).toList(),
+                List.of());
     }
 
-    /** Reads the file of this study, and refuses that of another. */
-    static StudyFile parse(List<String> lines, Study study) {
+    static String lineOf(Contender contender) {
+        return oneLine(contender.name()
+                + contender.properties().entrySet().stream()
+                        .map(property -> " " + property)
+                        .collect(Collectors.joining()));
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("\\v", " ");
+    }
+
+    static Contender contenderIn(String line) {
+        return Contender.parse(line.replaceAll(" (?=[^\\s=]+=)", ":"));
+    }
+
+    static String problemNameIn(String line) {
+        return line.replaceFirst(": \\d+ variable\\(s\\).*", "");
+    }
+
+    /** The file in the folder, if there is one. */
+    static Optional<StudyFile> in(Path folder) throws IOException {
+        Path file = folder.resolve(NAME);
+        List<String> lines = Files.exists(file) ? Store.lines(file) : null;
+        return Optional.ofNullable(lines).map(found -> Checks.naming(file.toString(), () -> parse(found)));
+    }
+
+    private static StudyFile parse(List<String> lines) {
         require(
                 !lines.isEmpty() && List.of(HEADER, FIRST_HEADER).contains(lines.get(0)),
                 "it does not begin with '%s': it is damaged or from a newer release; upgrade, or choose another --out",
                 HEADER);
-        List<String> settings = new ArrayList<>();
+        List<String> rest = new ArrayList<>(lines.subList(1, lines.size()));
+        List<String> problems = takeNumbered("problem", rest);
+        List<String> algorithms = takeNumbered("algorithm", rest);
         List<Series> series = new ArrayList<>();
-        for (String line : lines.subList(1, lines.size())) {
-            Matcher parts = SERIES.matcher(line);
-            if (parts.matches() && parts.group(1).equals(String.valueOf(series.size() + 1))) {
-                series.add(
-                        new Series(Integer.parseInt(parts.group(2)) - 1, new Origin(parts.group(3), parts.group(4))));
-            } else {
-                settings.add(line);
-            }
-        }
-        requireSame(settings, of(study).settings());
-        List<Contender> contenders = study.contenders();
-        for (int a = 0; a < contenders.size() && lines.get(0).equals(FIRST_HEADER); a++) {
-            series.add(new Series(a, Origin.ofFormat1(contenders.get(a))));
+        takeNumbered("series", rest).stream()
+                .map(SERIES::matcher)
+                .takeWhile(Matcher::matches)
+                .forEach(parts -> series.add(
+                        new Series(Integer.parseInt(parts.group(1)) - 1, new Origin(parts.group(2), parts.group(3)))));
+        for (int a = 0; a < algorithms.size() && lines.get(0).equals(FIRST_HEADER); a++) {
+            series.add(new Series(a, Origin.ofFormat1(contenderIn(algorithms.get(a)))));
         }
         require(
                 series.stream()
@@ -56,26 +87,39 @@ record StudyFile(List<String> settings, List<Series> series) {
                         .distinct()
                         .sorted()
                         .toList()
-                        .equals(IntStream.range(0, contenders.size()).boxed().toList()),
+                        .equals(IntStream.range(0, algorithms.size()).boxed().toList()),
                 "its series do not match its algorithms: it is damaged; restore it, or choose another --out");
-        return new StudyFile(settings, series);
+        return new StudyFile(rest, problems, algorithms, series);
     }
 
-    private static void requireSame(List<String> stored, List<String> wanted) {
-        require(
-                stored.equals(wanted),
-                "it holds a study with other settings: it has %s, and this one has %s. Repeat its settings to go on with it, or choose another --out",
-                stored.stream().filter(line -> !wanted.contains(line)).toList(),
-                wanted.stream().filter(line -> !stored.contains(line)).toList());
+    private static List<String> takeNumbered(String kind, List<String> lines) {
+        List<String> taken = new ArrayList<>();
+        for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
+            String line = each.next();
+            String start = kind + " " + (taken.size() + 1) + ": ";
+            if (line.startsWith(start)) {
+                taken.add(line.substring(start.length()));
+                each.remove();
+            }
+        }
+        return taken;
     }
 
     String format() {
         List<String> lines = new ArrayList<>(List.of(HEADER));
-        lines.addAll(settings);
-        for (int s = 0; s < series.size(); s++) {
-            lines.add("series " + (s + 1) + ": algorithm " + (series.get(s).algorithm() + 1) + ", "
-                    + series.get(s).origin());
-        }
+        lines.addAll(basics);
+        addNumbered("problem", problems, lines);
+        addNumbered("algorithm", algorithms, lines);
+        addNumbered(
+                "series",
+                series.stream()
+                        .map(each -> "algorithm " + (each.algorithm() + 1) + ", " + each.origin())
+                        .toList(),
+                lines);
         return String.join("\n", lines) + "\n";
+    }
+
+    private static void addNumbered(String kind, List<String> values, List<String> lines) {
+        IntStream.range(0, values.size()).forEach(k -> lines.add(kind + " " + (k + 1) + ": " + values.get(k)));
     }
 }

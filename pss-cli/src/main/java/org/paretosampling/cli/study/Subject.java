@@ -3,8 +3,10 @@ package org.paretosampling.cli.study;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SortedMap;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.point.Verdict;
 
 /** A problem in one framework, with the means to run that framework's algorithms on it. */
 public interface Subject {
@@ -20,11 +22,16 @@ public interface Subject {
             String name,
             String identity,
             List<Goal> goals,
+            Labels labels,
             List<Variable.Real> plane,
             List<double[]> reference,
             boolean cheap) {
         static String identity(int variables, int objectives, int constraints) {
             return variables + " variable(s), " + objectives + " objective(s), " + constraints + " constraint(s)";
+        }
+
+        public boolean isConstrained() {
+            return !identity.contains(" 0 constraint(s)");
         }
 
         /** The least cost, if there is one objective and it is known. */
@@ -42,12 +49,28 @@ public interface Subject {
 
     Facts facts();
 
+    /** The names that the problem gives to its first variables and its objectives; a missing one is empty. */
+    record Labels(List<String> variables, List<String> objectives) {
+        static final Labels NONE = new Labels(List.of(), List.of());
+
+        public String variable(int j) {
+            return j < variables.size() && !variables.get(j).isEmpty() ? variables.get(j) : "Variable " + (j + 1);
+        }
+
+        public String objective(int i) {
+            return i < objectives.size() && !objectives.get(i).isEmpty() ? objectives.get(i) : "Objective " + (i + 1);
+        }
+    }
+
     /** Builds the algorithm without running it, refusing it if it does not fit. Returns the properties that it knows. */
     Set<String> check(Contender contender, int budget);
+
+    /** Every setting that is in force when the algorithm runs here, defaults included. */
+    SortedMap<String, String> settings(Contender contender, int budget);
 
     /** Runs the algorithm until it ends or the recorder stops it. */
     void run(Contender contender, long seed, Recorder recorder);
 
-    /** The first objective at points of the plane. */
-    double[] valuesAt(List<double[]> points);
+    /** The outcomes at points of the plane. */
+    List<Verdict> verdictsAt(List<double[]> points);
 }

@@ -1,6 +1,7 @@
 package org.paretosampling.cli.terminal;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.paretosampling.problems.Problems;
 import picocli.CommandLine.Option;
 
@@ -14,6 +15,11 @@ public final class CecOption {
             description = "The CEC 2017 organisers' zip, its unpacked folder, or input_data in it.")
     void set(Path location) {
         System.setProperty(Problems.CEC_DATA_PROPERTY, location.toAbsolutePath().toString());
+    }
+
+    /** The flag as it would be typed; empty if there is no data. */
+    public List<String> words() {
+        return isGiven() ? List.of("--cec-data", System.getProperty(Problems.CEC_DATA_PROPERTY)) : List.of();
     }
 
     public boolean isGiven() {

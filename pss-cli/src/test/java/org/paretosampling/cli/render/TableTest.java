@@ -13,4 +13,14 @@ class TableTest {
         assertThat(table.csv()).isEqualTo("a,b,c,d\n\"'=cmd(\"\"x\"\",1)\",-1.5E-9,,<b>&\n");
         assertThat(table.html()).contains("<td>&lt;b&gt;&amp;</td>", "<td>-1.5e-09</td>");
     }
+
+    @Test
+    void latexEscapesNamesAndSetsPowersOfTen() {
+        Table table = new Table("a_b", "c");
+        table.add("[50% & \\x]", -1.5e-9);
+        assertThat(table.latex())
+                .contains(
+                        "\\toprule\na\\_b & c \\\\\n\\midrule",
+                        "{[}50\\% \\& \\textbackslash{}x] & $-1.5 \\times 10^{-9}$ \\\\");
+    }
 }

@@ -36,7 +36,6 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
     /** An algorithm that asks for one point at a time still gets turns of about a generation. */
     private static final int LEAST_REQUESTS_IN_A_STEP = 10;
 
-    private static final double PENALTY = 1e100;
     private static final double WORST = 1e150;
 
     private final String problemName;
@@ -179,7 +178,7 @@ final class JMetalPartner<S extends Solution<?>> implements Partner {
             Arrays.fill(solution.constraints(), -WORST);
             Verdicts.markViolated(solution, WORST);
         } else if (penalize && !outcome.isFeasible()) {
-            Arrays.fill(objectives, Math.min(WORST, PENALTY * (1 + outcome.violation())));
+            Verdicts.penalize(solution, outcome.violation());
         } else {
             Arrays.setAll(objectives, i -> Double.isNaN(objectives[i]) ? WORST : objectives[i]);
         }

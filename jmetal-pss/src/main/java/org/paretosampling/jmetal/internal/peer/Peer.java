@@ -3,6 +3,7 @@ package org.paretosampling.jmetal.internal.peer;
 import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Names;
@@ -57,6 +58,46 @@ public enum Peer {
     /** The {@link Method} or peer of this name. "PSO" is the 2007 standard. */
     public static Object methodOrPeer(String name) {
         return Names.pick("algorithm", name.equalsIgnoreCase("PSO") ? PSO2007.label : name, withOurMethods());
+    }
+
+    /** The settings that {@link #create} fixes, as a study reports them. */
+    public Map<String, String> fixedSettings() {
+        String mutation = "polynomial, rate 1/n, index 20";
+        return switch (this) {
+            case DE -> Map.of("variant", "rand/1/bin", "CR", "0.5", "F", "0.5");
+            case GA, NSGAII ->
+                Map.of(
+                        "selection", "binary tournament",
+                        "crossover",
+                                "rate 0.9: SBX with index 20 on numbers, single point on bits, PMX on permutations",
+                        "mutation", mutation + " on numbers; flips at 1/n on bits; a swap at 0.2 on permutations");
+            case CMAES -> Map.of("sigma", "0.3", "start", "a random point");
+            case PSO2007, PSO2011 -> Map.of("informants", String.valueOf(INFORMANTS));
+            case SMPSO ->
+                Map.of(
+                        "c1, c2",
+                        "1.5 to 2.5",
+                        "inertia",
+                        "0.1",
+                        "mutation",
+                        mutation,
+                        "leaders",
+                        "as many as the swarm");
+            case MOEAD ->
+                Map.of(
+                        "aggregation",
+                        "Tchebycheff",
+                        "CR",
+                        "1",
+                        "F",
+                        "0.5",
+                        "mutation",
+                        mutation,
+                        "neighbours",
+                        "20, chosen at 0.9",
+                        "replacements",
+                        "2");
+        };
     }
 
     public int defaultSize() {

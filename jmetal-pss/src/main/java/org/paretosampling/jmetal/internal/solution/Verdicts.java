@@ -1,6 +1,7 @@
 package org.paretosampling.jmetal.internal.solution;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.Verdict;
 import org.uma.jmetal.solution.Solution;
@@ -10,6 +11,11 @@ import org.uma.jmetal.util.ConstraintHandling;
 public final class Verdicts {
     private static final Object COUNT = ConstraintHandling.PRECOMPUTED.NUMBER_OF_VIOLATED_CONSTRAINTS;
     private static final Object DEGREE = ConstraintHandling.PRECOMPUTED.OVERALL_CONSTRAINT_VIOLATION;
+
+    /** Far above any real objective, yet small enough to be squared. */
+    private static final double PENALTY = 1e100;
+
+    private static final double MOST_PENALTY = 1e150;
 
     private Verdicts() {}
 
@@ -83,5 +89,10 @@ public final class Verdicts {
     public static void markViolated(Solution<?> solution, double violation) {
         ConstraintHandling.numberOfViolatedConstraints(solution, Math.max(1, solution.constraints().length));
         ConstraintHandling.overallConstraintViolationDegree(solution, -violation);
+    }
+
+    /** For algorithms that ignore constraints: an infeasible point gets huge objectives, which grow with its violation. */
+    public static void penalize(Solution<?> solution, double violation) {
+        Arrays.fill(solution.objectives(), Math.min(MOST_PENALTY, PENALTY * (1 + violation)));
     }
 }

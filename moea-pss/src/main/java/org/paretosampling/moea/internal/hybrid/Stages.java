@@ -65,7 +65,8 @@ public final class Stages {
         }
     }
 
-    private static boolean isOwn(String key) {
+    /** Whether the key is the hybrid's own, and no stage's. */
+    public static boolean isOwn(String key) {
         return OWN_KEYS.contains(key.toLowerCase(Locale.ROOT));
     }
 

@@ -197,7 +197,7 @@ final class Portfolio implements Strategy {
         Encoding encoding = context.encoding();
         boolean matters = descents == 1
                 && encoding.space().constraints() == 0
-                && context.schedule().remaining() < (long) MANY_STEPS * encoding.keyCount();
+                && context.schedule().length() < (long) MANY_STEPS * encoding.keyCount();
         if (stepped != null && matters && !ripples.areFound() && mechanisms.contains(Mechanism.RIPPLES)) {
             ripples.watch(stepped, local.best());
             if (ripples.areFound()) {

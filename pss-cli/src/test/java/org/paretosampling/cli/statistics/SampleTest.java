@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -28,5 +28,15 @@ class SampleTest {
     void holmStepsDownAndNeverFalls() {
         assertThat(Sample.holm(new double[] {0.04, 0.01, 0.03, 0.6}))
                 .containsExactly(new double[] {0.09, 0.04, 0.09, 0.6}, within(1e-12));
+    }
+
+    /** Hollander and Wolfe's permeabilities, the example of R's wilcox.test: W = 35 of 50 pairs. */
+    @Test
+    void theTestAndTheEffectSizeAgreeWithAWorkedExample() {
+        Sample term = of(0.80, 0.83, 1.89, 1.04, 1.45, 1.38, 1.91, 1.64, 0.73, 1.46);
+        Sample early = of(1.15, 0.88, 0.90, 0.74, 1.21);
+        assertThat(term.pValueAgainst(early)).isCloseTo(0.2544, within(1e-4));
+        assertThat(early.chanceOfLess(term)).isCloseTo(35 / 50.0, within(1e-12));
+        assertThat(of(1, 2).chanceOfLess(of(2, 2))).isEqualTo(0.75);
     }
 }

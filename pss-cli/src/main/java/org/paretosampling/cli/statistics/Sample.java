@@ -1,8 +1,10 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.statistics;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 
 /** Some runs' results. An infinity stands for a run that found nothing feasible. */
@@ -61,6 +63,15 @@ public final class Sample {
     /** Vargha and Delaney's A: the chance that one of these values is less than one of the other's, ties counting half. */
     public double chanceOfLess(Sample other) {
         return 1 - MannWhitneyUTest.withDefaults().statistic(sorted, other.sorted) / ((double) size() * other.size());
+    }
+
+    /** The fewest runs of each algorithm with which a test among so many pairs can reach the significance. */
+    public static int leastRuns(int pairs, double significance) {
+        return IntStream.iterate(1, runs -> runs + 1)
+                .filter(runs ->
+                        2.0 * pairs / CombinatoricsUtils.binomialCoefficientDouble(2 * runs, runs) < significance)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Holm's correction of a family of p-values, in their order. */

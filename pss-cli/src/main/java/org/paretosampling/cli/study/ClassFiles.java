@@ -1,0 +1,104 @@
+package org.paretosampling.cli.study;
+
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the user's own classes and resources that a class names, however indirectly, without running any. */
+final class ClassFiles {
+    private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<>()]+)[;<]");
+
+    private ClassFiles() {}
+
+    static String nameOf(Class<?> type) {
+        return type.getName().replace('.', '/') + ".class";
+    }
+
+    /** The content of each by its name, the class itself included. */
+    static SortedMap<String, byte[]> usedBy(Class<?> type) {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        Set<String> seen = new HashSet<>();
+        Deque<String> open = new ArrayDeque<>(List.of(nameOf(type)));
+        try {
+            while (!open.isEmpty()) {
+                String name = open.pop();
+                URL found = seen.add(name) ? find(name, type) : null;
+                if (found != null) {
+                    byte[] bytes = IOUtils.toByteArray(found);
+                    files.put(name, bytes);
+                    for (String text : name.endsWith(".class") ? constants(bytes) : List.<String>of()) {
+                        open.addAll(namesIn(text, name.substring(0, name.lastIndexOf('/') + 1)));
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the classes of " + type.getName() + ": " + e, e);
+        }
+        return files;
+    }
+
+    /** What is on the command's own class path belongs to the user only if it lies beside the problem's class. */
+    private static @Nullable URL find(String name, Class<?> type) {
+        ClassLoader loader = Objects.requireNonNull(type.getClassLoader());
+        if (loader instanceof URLClassLoader users) {
+            return users.findResource(name);
+        }
+        String root = StringUtils.removeEnd(String.valueOf(loader.getResource(nameOf(type))), nameOf(type));
+        URL found = loader.getResource(name);
+        return found != null
+                        && found.toString().startsWith(root)
+                        && !name.startsWith("org/moeaframework")
+                        && !name.startsWith("org/uma")
+                ? found
+                : null;
+    }
+
+    /** The text may name a class in any of the JVM's ways, or a resource. */
+    private static List<String> namesIn(String text, String folder) {
+        List<String> names = new ArrayList<>();
+        IN_DESCRIPTOR.matcher(text).results().forEach(found -> names.add(found.group(1) + ".class"));
+        if (text.matches("[\\p{L}\\d_$/-]+(\\.[\\p{L}\\d_$-]+)*")) {
+            names.add(text.replace('.', '/') + ".class");
+            if (text.contains(".")) {
+                names.addAll(List.of(StringUtils.removeStart(text, "/"), folder + text));
+            }
+        }
+        return names;
+    }
+
+    /** The texts in a class file's constant pool (JVM specification, section 4.4). */
+    private static List<String> constants(byte[] bytes) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        in.skipNBytes(8);
+        List<String> texts = new ArrayList<>();
+        for (int left = in.readUnsignedShort() - 1; left > 0; left--) {
+            switch (in.readUnsignedByte()) {
+                case 1 -> texts.add(in.readUTF());
+                case 5, 6 -> { // a long or a double takes two places
+                    in.skipNBytes(8);
+                    left--;
+                }
+                case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
+                case 15 -> in.skipNBytes(3);
+                default -> in.skipNBytes(4);
+            }
+        }
+        return texts;
+    }
+}
