@@ -35,6 +35,30 @@ import org.paretosampling.core.internal.method.Method;
 /** APSS's local search, on problems whose optima follow from pencil and paper. */
 class ModelsTest {
     @Test
+    void aDescentDoesNotFallIntoAConstraintsPole() {
+        SearchSpace space = SearchSpace.box(5, 0.01, 100).withConstraints(1);
+        long solved = IntStream.rangeClosed(1, 20)
+                .filter(seed -> {
+                    Optimizer search =
+                            Apss.builder(space).budget(200).seed(seed).build();
+                    while (!search.isDone()) {
+                        Batch batch = search.ask();
+                        for (int k = 0; k < batch.size(); k++) {
+                            double[] x = batch.variables(k);
+                            batch.set(
+                                    k,
+                                    new double[] {Arrays.stream(x).sum()},
+                                    Arrays.stream(x).map(v -> 25 / (v * v * v)).sum() - 1);
+                        }
+                        search.tell(batch);
+                    }
+                    return search.best().isFeasible() && search.best().objective() < 25.01; // at 5, 5, 5, 5, 5
+                })
+                .count();
+        assertThat(solved).isGreaterThanOrEqualTo(16);
+    }
+
+    @Test
     void aSmallBudgetIsNotSpentOnRipples() {
         SearchSpace box = SearchSpace.box(60, -5, 5);
         ToDoubleFunction<double[]> rippled = x -> Arrays.stream(x)

@@ -11,6 +11,10 @@ import org.paretosampling.core.internal.math.Vectors;
 /** Looks along a step for a point of lower merit, bending the path back onto curved constraints. */
 final class LineSearch {
     private static final double SUFFICIENT = 1e-4;
+
+    /** A point that is so many steps outside the constraints' models is past a pole, from which the way back is slow. */
+    private static final double MOST_STRAYING = 10;
+
     private static final int MOST_RETREATS = 8;
     private static final int MOST_REFINEMENTS = 4;
     private static final int MOST_CORRECTIONS = 3;
@@ -95,7 +99,10 @@ final class LineSearch {
     }
 
     private boolean isEnough(Sample sample) {
-        return merit.of(sample) < start - SUFFICIENT * length * promise + merit.noise();
+        // The merit has no penalty yet for a constraint that has never been active.
+        boolean far = models.distance(sample)
+                > models.distance(models.here) + MOST_STRAYING * length * Vectors.norm(step.move());
+        return !far && merit.of(sample) < start - SUFFICIENT * length * promise + merit.noise();
     }
 
     /** Where the parabola through the start, its slope and the sample at the present length is lowest. */
