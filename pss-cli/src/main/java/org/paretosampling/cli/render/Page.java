@@ -19,7 +19,7 @@ public final class Page {
             pre { white-space: pre-wrap; background: #f4f4f4; padding: .6em }
             nav a { margin-right: .8em }
             .warning { color: #222; background: #fff4d6; padding: .5em .7em }
-            .scroll { overflow-x: auto; margin-bottom: 1em }
+            .scroll { overflow-x: auto; margin-bottom: 1em; background: linear-gradient(to left, #fff 60%, #fff0) right / 40px 100% no-repeat local, linear-gradient(to left, #0003, #0000) right / 14px 100% no-repeat }
             table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal }
             th, td { padding: 4px 14px 4px 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e4e4e4; white-space: nowrap }
             td.long { white-space: normal; overflow-wrap: anywhere; min-width: 14em }
