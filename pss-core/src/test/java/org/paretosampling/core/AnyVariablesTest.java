@@ -233,7 +233,7 @@ class AnyVariablesTest {
                 .isCloseTo(25 * Math.sin(Math.PI / 25), within(1e-9));
         assertThat(worst(
                         Apss.builder(SearchSpace.of(Variable.bits(30))),
-                        10_000,
+                        30_000, // two defects must meet by chance, which 10,000 leave undone in one run of 13
                         x -> IntStream.range(0, 30)
                                 .filter(k -> x[k] == x[(k + 1) % 30])
                                 .count()))
