@@ -166,10 +166,17 @@ public final class OptimizeCommand implements Callable<Integer> {
                 journal.dropFailures(run.refunded());
                 results = new Results(rows, journal.read());
             }
-            report(results, end, folder);
+            boolean found = results.done() > results.failed();
+            if (found) {
+                report(results, end, folder);
+            } else if (run.trouble().isEmpty()) {
+                errors.println("pss: no evaluation has given a result, and " + end.reason);
+            }
             run.trouble().ifPresent(trouble -> errors.println("pss: " + trouble.getMessage() + advice(trouble)));
             errors.flush();
-            return run.trouble().isPresent() || (journal != null && !journal.flush()) ? ExitCode.SOFTWARE : ExitCode.OK;
+            return !found || run.trouble().isPresent() || (journal != null && !journal.flush())
+                    ? ExitCode.SOFTWARE
+                    : ExitCode.OK;
         } finally {
             reported.countDown();
         }
@@ -184,16 +191,13 @@ public final class OptimizeCommand implements Callable<Integer> {
     }
 
     private static String advice(RuntimeException trouble) {
-        return trouble instanceof Program.Broken
-                        && String.valueOf(trouble.getMessage()).startsWith("all")
+        return trouble instanceof Program.Broken broken && broken.hasStarted()
                 ? "\nThese calls do not count. Repair the program; or, if most designs do fail, give a start that works or raise --patience."
                 : "";
     }
 
     private void report(Results results, Run.End end, @Nullable Folder folder) {
-        if (results.done() == results.failed()) {
-            return;
-        }
+
         PrintWriter text = command.commandLine().getOut();
         Summary summary = new Summary(results);
         String headline = algorithm + " made " + results.done() + " evaluations, of which " + results.failed()

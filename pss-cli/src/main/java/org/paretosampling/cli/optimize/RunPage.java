@@ -52,9 +52,7 @@ final class RunPage {
     String html(String headline) {
         Summary summary = new Summary(results);
         Page page = new Page(file.name()).paragraph(headline).section(summary.title());
-        if (!results.best().isEmpty()) {
-            page.table("best", summary.best());
-        }
+        page.table("best", summary.best());
         if (results.isFeasible()) {
             page.plots(fronts());
             page.section("Convergence")

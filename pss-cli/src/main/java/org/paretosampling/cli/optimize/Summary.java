@@ -21,14 +21,12 @@ import org.paretosampling.cli.render.Table;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.internal.journal.Row;
 
-/** What a run has found, as tables and as {@code best.json}. */
+/** What a run has found, as tables and as {@code best.json}. Some evaluation must have worked. */
 record Summary(Results results) {
     private static final int DIGITS = 8;
 
     String title() {
-        if (results.best().isEmpty()) {
-            return "No evaluation has given a result";
-        } else if (!results.isFeasible()) {
+        if (!results.isFeasible()) {
             return "No design is feasible; this one violates the constraints least";
         }
         return isFront() ? "The front of " + results.best().size() + " designs" : "The best design";
@@ -44,7 +42,6 @@ record Summary(Results results) {
         return input instanceof Input.Range range && !range.whole() ? Table.number(value, DIGITS) : input.text(value);
     }
 
-    /** There must be a design. */
     Table best() {
         return isFront() ? front() : design(results.best().get(0));
     }

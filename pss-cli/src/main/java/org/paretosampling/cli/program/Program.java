@@ -54,8 +54,16 @@ public final class Program {
     public static final class Broken extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Broken(String message) {
+        private final boolean started;
+
+        Broken(String message, boolean started) {
             super(message);
+            this.started = started;
+        }
+
+        /** Whether the program could be started at all. */
+        public boolean hasStarted() {
+            return started;
         }
     }
 
@@ -96,7 +104,8 @@ public final class Program {
                 cannotStart
                         ? lastFailure
                         : "all " + failures + " call(s) of the program failed, so the run stops. The last: "
-                                + lastFailure);
+                                + lastFailure,
+                !cannotStart);
     }
 
     /**

@@ -66,6 +66,10 @@ final class Comparison {
      * @param effect Vargha and Delaney's A: the chance that a run of the one beats a run of the other
      */
     record Test(Entry one, Entry other, double p, double corrected, double effect) {
+        Test reversed() {
+            return new Test(/* one= */ other, /* other= */ one, p, corrected, 1 - effect);
+        }
+
         /** 1 if the one is clearly better, -1 if the other is, and otherwise 0. */
         int outcome() {
             return corrected < SIGNIFICANCE ? (int) Math.signum(effect - 0.5) : 0;
@@ -167,8 +171,7 @@ final class Comparison {
     /** The test between the algorithms of two indexes, seen from the first. */
     Optional<Test> test(int one, int other) {
         return tests.stream()
-                .flatMap(test -> Stream.of(
-                        test, new Test(test.other(), test.one(), test.p(), test.corrected(), 1 - test.effect())))
+                .flatMap(test -> Stream.of(test, test.reversed()))
                 .filter(test -> test.one().index() == one && test.other().index() == other)
                 .findFirst();
     }

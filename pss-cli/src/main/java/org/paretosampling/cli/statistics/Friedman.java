@@ -21,7 +21,7 @@ public final class Friedman {
 
     /** Takes a row for each problem, in which a lower score is better. */
     public Friedman(List<double[]> scores) {
-        List<double[]> ranks = scores.stream().map(new NaturalRanking()::apply).toList();
+        List<double[]> ranks = scores.stream().map(new NaturalRanking()).toList();
         k = ranks.get(0).length;
         problems = ranks.size();
         meanRanks = IntStream.range(0, k)
