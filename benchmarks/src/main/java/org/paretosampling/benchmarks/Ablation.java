@@ -38,19 +38,30 @@ final class Ablation {
     private Ablation() {}
 
     static String tables(int first) {
-        List<Case> standard = OneObjective.standardCases(first).stream()
-                .map(targets -> Case.of(targets, 1, first))
-                .toList();
         return Stream.of(
                         table(
                                 EnumSet.range(Mechanism.CORRECTIONS, Mechanism.FRESH_STARTS),
-                                SmallBudgets.forAblation(first)),
-                        table(EnumSet.range(Mechanism.HAND_OVER, Mechanism.GROWING_POPULATION), standard.subList(1, 4)),
-                        scales(first),
+                                SmallBudgets.forAblation(first),
+                                Case.Solver::apss),
+                        sampling(first),
+                        special(first),
                         discrete(first),
                         fronts(first))
                 .map(Table::toString)
                 .collect(Collectors.joining("\n"));
+    }
+
+    static Table sampling(int first) {
+        return table(
+                EnumSet.range(Mechanism.WIDTHS, Mechanism.GROWING_POPULATION),
+                Stream.of(
+                                Targets.bbob(10, 100, first),
+                                Targets.bbob(10, 1000, first),
+                                Targets.bbob(40, 200, first),
+                                Targets.separable(10, first))
+                        .map(targets -> Case.of(targets, 1, first))
+                        .toList(),
+                Case.Solver::ranks);
     }
 
     static Table discrete(int first) {
@@ -71,12 +82,23 @@ final class Ablation {
                         .map(problems -> fronts(on, problems, first)));
     }
 
-    /** The cases for which the refinement and the zoom are there. */
-    private static Table scales(int first) {
+    /** The cases for which the hand-over, the refinement and the zoom are there. */
+    static Table special(int first) {
+        Case kinked = Case.of(
+                new Targets(
+                        "Schwefel 2.22, n = 30, 300 n",
+                        30,
+                        9000,
+                        IntStream.range(first, first + 10)
+                                .mapToObj(shift -> new Targets.Instance("Schwefel222_30_shift" + shift, 0))
+                                .toList()),
+                1,
+                first);
         return table(
-                EnumSet.of(Mechanism.REFINEMENT, Mechanism.ZOOM),
-                Stream.of("A near start, 100 n", "Bounds of 1e12, 1000 n"),
+                EnumSet.of(Mechanism.HAND_OVER, Mechanism.REFINEMENT, Mechanism.ZOOM),
+                Stream.of(kinked.title(), "A near start, 100 n", "Bounds of 1e12, 1000 n"),
                 on -> Stream.of(
+                        kinked.score(Case.Solver.apss(on)),
                         mean(first, 20, seed -> ridge(on, 1000, 0.01, 100, seed)),
                         mean(first, 20, seed -> ridge(on, 1e12, Double.NaN, 1000, seed))));
     }
@@ -117,11 +139,11 @@ final class Ablation {
         return table;
     }
 
-    private static Table table(Set<Mechanism> tried, List<Case> cases) {
+    private static Table table(Set<Mechanism> tried, List<Case> cases, Function<Set<Mechanism>, Case.Solver> solver) {
         return table(
                 tried,
                 cases.stream().map(Case::title),
-                on -> cases.stream().map(column -> column.score(Case.Solver.apss(on))));
+                on -> cases.stream().map(column -> column.score(solver.apply(on))));
     }
 
     private static Engine run(

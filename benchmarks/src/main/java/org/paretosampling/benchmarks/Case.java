@@ -42,6 +42,18 @@ record Case(String title, List<Supplier<Task>> tasks, int perVariable, int popul
                     budget);
         }
 
+        /** The sampling alone, whose parts the descents would mask. */
+        static Solver ranks(Set<Mechanism> on) {
+            return (task, budget, population, seed) -> task.run(
+                    new Engine(
+                            "",
+                            task.space(),
+                            settings(Method.APSS, task, population).withModels(false),
+                            seed,
+                            context -> Adaptive.strategy(context, on)),
+                    budget);
+        }
+
         static Solver apss(boolean models) {
             return (task, budget, population, seed) -> task.run(
                     new Engine(

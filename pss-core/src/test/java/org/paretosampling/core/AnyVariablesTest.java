@@ -26,6 +26,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** APSS beyond real variables in a sensible box. */
 @Timeout(60)
 class AnyVariablesTest {
+    @Test
+    void lightIntegersAreFoundBesideHeavyReals() {
+        List<Variable> variables = new ArrayList<>(Collections.nCopies(4, Variable.integer(-30, 30)));
+        variables.addAll(Collections.nCopies(4, Variable.real(-30, 30)));
+        assertThat(worst(
+                        Apss.builder(SearchSpace.of(variables)),
+                        3000,
+                        x -> IntStream.range(0, 8)
+                                .mapToDouble(j -> Math.pow(6, j) * Math.pow(x[j] - 3 * j + 10, 2))
+                                .sum()))
+                .isLessThan(1e-8);
+    }
+
     private static double sum(double[] x, DoubleUnaryOperator term) {
         return Arrays.stream(x).map(term).sum();
     }

@@ -25,6 +25,8 @@ public final class LocalSearch {
 
     private static final long MOST_SLOPES = 1_000_000;
     private static final int DRAWS_FOR_A_START = 3;
+    private static final double ROUNDS_AFTER_A_GAIN = 4;
+    private static final double MOST_PATIENCE = 200;
 
     private final Strategy.Context context;
     private final int[] reals;
@@ -40,6 +42,10 @@ public final class LocalSearch {
     private @Nullable Evaluated best;
     private @Nullable Evaluated near;
     private boolean drawing;
+
+    /** The neighbours that may yet fail before a descent starts from the best of them. */
+    private double patience;
+
     private boolean smooth;
 
     // What the descent waits for. It follows from the descent, so it is not saved.
@@ -117,6 +123,8 @@ public final class LocalSearch {
     public void startNear(Evaluated point) {
         startAnywhere();
         near = point;
+        patience = 0;
+        best = null;
     }
 
     /** Starts from the point, and gives up early if it cannot catch up with the best one so far. */
@@ -183,6 +191,10 @@ public final class LocalSearch {
     }
 
     public void learn(List<Candidate> generation) {
+        if (drawing && near != null) {
+            walk(near, Collections.min(generation, Outcome::compare).keep(), generation.size());
+            return;
+        }
         if (drawing || descent == null) {
             drawing = false;
             startAt(Collections.min(generation, Outcome::compare).keep());
@@ -197,11 +209,26 @@ public final class LocalSearch {
         plan();
     }
 
+    /** A better neighbour needs no descent to prove it, so the walk goes on from there at once. */
+    private void walk(Evaluated from, Evaluated found, int draws) {
+        best = best == null || found.beats(best) ? found : best;
+        patience -= draws;
+        if (found.beats(from)) {
+            near = found;
+            patience = Math.min(MOST_PATIENCE, ROUNDS_AFTER_A_GAIN * neighbours.count());
+        }
+        if (patience <= 0) {
+            drawing = false;
+            startAt(best());
+        }
+    }
+
     public void sync(State state) {
         state.sync(keys);
         best = new SavedPoints(state, context.encoding()).syncOptional(best);
         near = new SavedPoints(state, context.encoding()).syncOptional(near);
         drawing = state.sync(drawing);
+        patience = state.sync(patience);
         smooth = state.sync(smooth);
         if (state.sync(descent != null)) {
             descent = descent != null ? descent : new Descent(terms, blank(), blank(), smooth);
