@@ -17,9 +17,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.problem.Problem;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
+import org.paretosampling.core.Goal;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.ablation.Mechanism;
@@ -27,7 +30,7 @@ import org.paretosampling.core.internal.adaptive.Adaptive;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.core.internal.point.Candidate;
-import org.paretosampling.jmetal.internal.solution.SolutionCodec;
+import org.paretosampling.moea.internal.solution.SolutionCodec;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 
@@ -77,8 +80,13 @@ final class Ablation {
     static Table fronts(int first) {
         return table(
                 EnumSet.range(Mechanism.FRONT_REDRAW, Mechanism.FRONT_RELAXED),
-                Stream.of("Standard", "Constrained", "Tanaka, Osyczka2", "WFG1"),
-                on -> Stream.of(Fronts.STANDARD, Fronts.CONSTRAINED, List.of("Tanaka", "Osyczka2"), Fronts.BIASED)
+                Stream.of("Standard", "Constrained", "Tanaka, Osyczka2", "WFG1", "ZDT5"),
+                on -> Stream.of(
+                                Fronts.STANDARD,
+                                Fronts.CONSTRAINED,
+                                List.of("Tanaka", "Osyczka2"),
+                                Fronts.BIASED,
+                                List.of("ZDT5"))
                         .map(problems -> fronts(on, problems, first)));
     }
 
@@ -168,10 +176,23 @@ final class Ablation {
     }
 
     private static NondominatedPopulation front(Set<Mechanism> on, String name, long seed) {
-        Bridge problem = new Bridge(name);
+        Problem problem = ProblemFactory.getInstance().getProblem(name);
+        SolutionCodec codec = new SolutionCodec(problem);
+        Function<double[], Solution> evaluated = values -> {
+            Solution solution = codec.create(values);
+            problem.evaluate(solution);
+            return solution;
+        };
         Engine engine = run(
-                on, new SolutionCodec<>(problem).space(), Fronts.BUDGET, seed, Double.NEGATIVE_INFINITY, candidate -> {
-                    Solution solution = problem.evaluated(candidate.values());
+                on,
+                codec.space()
+                        .withGoals(Collections.nCopies(problem.getNumberOfObjectives(), Goal.MINIMIZE)
+                                .toArray(Goal[]::new)),
+                Fronts.BUDGET,
+                seed,
+                Double.NEGATIVE_INFINITY,
+                candidate -> {
+                    Solution solution = evaluated.apply(candidate.values());
                     candidate.set(
                             solution.getCanonicalObjectiveValues(),
                             IntStream.range(0, solution.getNumberOfConstraints())
@@ -179,7 +200,7 @@ final class Ablation {
                                     .toArray());
                 });
         return new NondominatedPopulation(engine.archive().result().stream()
-                .map(point -> problem.evaluated(point.values()))
+                .map(point -> evaluated.apply(point.values()))
                 .toList());
     }
 

@@ -20,7 +20,6 @@ public enum Mechanism {
     ZOOM,
     NO_REPEATS,
     DISCRETE_FLOOR,
-    NEIGHBOURS,
     NEIGHBOUR_STARTS,
     FRONT_REDRAW,
     FRONT_WINDOW,
@@ -29,6 +28,7 @@ public enum Mechanism {
     FRONT_BORROW,
     FRONT_EDGE,
     FRONT_ALONG,
+    FRONT_NEIGHBOURS,
     FRONT_SECTORS,
     FRONT_RELAXED
 }

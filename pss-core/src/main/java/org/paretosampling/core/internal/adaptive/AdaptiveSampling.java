@@ -14,7 +14,7 @@ import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
  * APSS's sampling for one objective. A share α of the generations comes from a {@link LearnedRegion}; the others are
- * {@link Redraws} from the whole domain and {@link NeighbourDraws}, and more of those follow for as long as they pay. A
+ * {@link Redraws} from the whole domain, and more of those follow for as long as they pay. A
  * region that is spent gives way to a new one with a larger population. Only ranks are used.
  */
 final class AdaptiveSampling implements Strategy {
@@ -30,7 +30,6 @@ final class AdaptiveSampling implements Strategy {
     private enum Turn {
         REGION,
         REDRAWS,
-        NEIGHBOURS,
         REFINEMENT
     }
 
@@ -41,7 +40,6 @@ final class AdaptiveSampling implements Strategy {
     private final Context context;
     private final Set<Mechanism> mechanisms;
     private final Redraws redraws;
-    private final NeighbourDraws neighbours;
     private final int basePopulation;
     private final int n;
     private LearnedRegion region;
@@ -53,7 +51,7 @@ final class AdaptiveSampling implements Strategy {
     /** A point from outside that has yet to be refined. */
     private @Nullable Evaluated given;
 
-    /** The best point, if it came from a redraw or a neighbour and the region has yet to go there. */
+    /** The best point, if it came from a redraw and the region has yet to go there. */
     private @Nullable Evaluated destination;
 
     AdaptiveSampling(Context shared, Set<Mechanism> mechanisms) {
@@ -63,7 +61,6 @@ final class AdaptiveSampling implements Strategy {
         this.n = context.encoding().keyCount();
         this.basePopulation = Math.max(LEAST_POPULATION, context.settings().populationSize());
         this.redraws = new Redraws(context);
-        this.neighbours = new NeighbourDraws(context);
         this.region = new LearnedRegion(context, mechanisms, basePopulation);
     }
 
@@ -78,10 +75,7 @@ final class AdaptiveSampling implements Strategy {
             turn = Turn.REFINEMENT;
             return refinement.generationSize();
         }
-        if (mechanisms.contains(Mechanism.NEIGHBOURS) && neighbours.canPayFor(basePopulation)) {
-            turn = Turn.NEIGHBOURS;
-            return basePopulation;
-        }
+
         if (mechanisms.contains(Mechanism.REDRAWS) && redraws.canPayFor(basePopulation)) {
             turn = Turn.REDRAWS;
             return basePopulation;
@@ -106,9 +100,7 @@ final class AdaptiveSampling implements Strategy {
         given = null;
         if (refinement != null
                 && (refinement.isOver() || (!sampled.isEmpty() && sampled.best().beats(refinement.best())))) {
-            if (sampled.add(refinement.best())) {
-                neighbours.reward();
-            }
+            sampled.add(refinement.best());
             refinement = null;
         }
     }
@@ -141,7 +133,6 @@ final class AdaptiveSampling implements Strategy {
         switch (turn) {
             case REGION -> region.draw(generation);
             case REDRAWS -> redraws.draw(generation);
-            case NEIGHBOURS -> neighbours.draw(generation);
             case REFINEMENT -> Objects.requireNonNull(refinement).draw(generation);
         }
     }
@@ -157,7 +148,7 @@ final class AdaptiveSampling implements Strategy {
         generation.stream().filter(candidate -> !candidate.isPlaced()).forEach(sampled::add);
         if (turn == Turn.REGION) {
             learnInRegion(generation);
-        } else if (turn == Turn.REDRAWS ? redraws.learn(region::reach) : neighbours.learn(generation)) {
+        } else if (redraws.learn(region::reach)) {
             destination = sampled.best();
         }
     }
@@ -168,10 +159,8 @@ final class AdaptiveSampling implements Strategy {
         } // all were start points
         region.learn(generation);
         redraws.earn(generation.size());
-        neighbours.earn(generation.size());
         if (region.isSpent()) {
             redraws.grantLastChance();
-            neighbours.reward();
         }
     }
 
@@ -201,7 +190,6 @@ final class AdaptiveSampling implements Strategy {
             return;
         }
         sampled.sync(state, context.encoding());
-        neighbours.sync(state);
         given = points.syncOptional(given);
         owedToRefinement = state.sync(owedToRefinement);
         if (state.sync(refinement != null)) {

@@ -31,7 +31,7 @@ final class FrontMoves {
             Mechanism.FRONT_BORROW,
             Mechanism.FRONT_EDGE,
             Mechanism.FRONT_ALONG,
-            Mechanism.NEIGHBOURS);
+            Mechanism.FRONT_NEIGHBOURS);
 
     private static final double[] ASSURED = {0, 0.195, 0.15, 0.07, 0.09, 0.025, 0.01, 0.2};
 
@@ -61,7 +61,7 @@ final class FrontMoves {
     }
 
     private boolean isUsed(Mechanism move) {
-        return mechanisms.contains(move) && (move != Mechanism.NEIGHBOURS || !neighbours.isEmpty());
+        return mechanisms.contains(move) && (move != Mechanism.FRONT_NEIGHBOURS || !neighbours.isEmpty());
     }
 
     /** Moves variable j by the coefficient u, and perhaps other variables with it. It may change nothing. */
@@ -135,7 +135,7 @@ final class FrontMoves {
         if (result.beats(leader)) {
             hops.remember(leader.keys(), result.keys());
         }
-        if (MOVES.get(made.kind()) == Mechanism.NEIGHBOURS) {
+        if (MOVES.get(made.kind()) == Mechanism.FRONT_NEIGHBOURS) {
             neighbours.learn(made.neighbour(), gain > 0);
         }
     }
