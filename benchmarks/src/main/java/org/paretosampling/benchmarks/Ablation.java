@@ -16,13 +16,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.indicator.Hypervolume;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.Problem;
+import org.moeaframework.problem.ProblemStub;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.Goal;
+import org.paretosampling.core.Point;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.ablation.Mechanism;
@@ -80,14 +83,11 @@ final class Ablation {
     static Table fronts(int first) {
         return table(
                 EnumSet.range(Mechanism.FRONT_REDRAW, Mechanism.FRONT_RELAXED),
-                Stream.of("Standard", "Constrained", "Tanaka, Osyczka2", "WFG1", "ZDT5"),
-                on -> Stream.of(
-                                Fronts.STANDARD,
-                                Fronts.CONSTRAINED,
-                                List.of("Tanaka", "Osyczka2"),
-                                Fronts.BIASED,
-                                List.of("ZDT5"))
-                        .map(problems -> fronts(on, problems, first)));
+                Stream.of("Standard", "Constrained", "Tanaka, Osyczka2", "WFG1", "Two tours"),
+                on -> Stream.concat(
+                        Stream.of(Fronts.STANDARD, Fronts.CONSTRAINED, List.of("Tanaka", "Osyczka2"), Fronts.BIASED)
+                                .map(problems -> fronts(on, problems, first)),
+                        Stream.of(twoTours(on, first))));
     }
 
     /** The cases for which the hand-over, the refinement and the zoom are there. */
@@ -205,6 +205,31 @@ final class Ablation {
     }
 
     /** The share of 200 runs that find the optimum. */
+    /** Two sets of 30 cities in the unit square, visited in one order: the hypervolume up to two random tours' length. */
+    private static String twoTours(Set<Mechanism> on, int first) {
+        SearchSpace space = SearchSpace.of(Variable.permutation(30)).withGoals(Goal.MINIMIZE, Goal.MINIMIZE);
+        return mean(first, 10, seed -> {
+            double[] places = new Random(seed).doubles(120).toArray();
+            Engine engine = run(on, space, Fronts.BUDGET, seed, Double.NEGATIVE_INFINITY, candidate -> {
+                double[] lengths = new double[2];
+                for (int k = 0; k < 60; k++) {
+                    int from = 60 * (k % 2) + 2 * (int) candidate.values()[k / 2];
+                    int to = 60 * (k % 2) + 2 * (int) candidate.values()[(k / 2 + 1) % 30];
+                    lengths[k % 2] +=
+                            Math.hypot(places[from] - places[to], places[from + 1] - places[to + 1]) / (30 * 0.52);
+                }
+                candidate.set(lengths, NO_CONSTRAINTS);
+            });
+            NondominatedPopulation front = new NondominatedPopulation();
+            for (Point point : engine.archive().result()) {
+                Solution solution = new Solution(0, 2);
+                solution.setObjectiveValues(point.objectives());
+                front.add(solution);
+            }
+            return new Hypervolume(new ProblemStub(2), new double[] {0, 0}, new double[] {1, 1}).evaluate(front);
+        });
+    }
+
     private static String gearTrain(Set<Mechanism> on, int first) {
         TestProblem gears = Problems.named("GearTrain");
         return mean(
