@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.paretosampling.examples.simulator.Truss;
 
@@ -25,8 +26,9 @@ class TrussTest {
                 .lines()
                 .mapToDouble(line -> Double.parseDouble(line.split(" = ", -1)[1]))
                 .toArray();
-        assertThat(values[0]).isCloseTo(5060.85, within(0.5));
-        assertThat(values[1]).isCloseTo(25, within(0.02));
-        assertThat(Math.max(values[2], values[3])).isCloseTo(2, within(0.001));
+        assertThat(values[10]).isCloseTo(5060.85, within(0.5));
+        assertThat(Arrays.stream(values, 0, 10).map(Math::abs).max().orElseThrow())
+                .isCloseTo(25, within(0.02));
+        assertThat(Math.max(values[11], values[12])).isCloseTo(2, within(0.001));
     }
 }

@@ -11,8 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import javax.tools.ToolProvider;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +26,7 @@ import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
 import org.paretosampling.cli.study.Release;
+import org.paretosampling.product.Jvm;
 
 class CommandTest {
     private static final AtomicInteger CALLS = new AtomicInteger();
@@ -68,13 +71,18 @@ class CommandTest {
     }
 
     @Test
-    void theReadmesComparisons() {
-        assertThat(pss("compare --problem Schwefel --algorithms PSS,DE,GA,SMPSO --evaluations 3000 --runs 15")
-                        .out())
-                .contains("Schwefel: best value", "| PSS ", "| SMPSO ", "15/15", "(p = ");
-        assertThat(pss("compare --problem ZDT1 --algorithms PSS,NSGA-II --evaluations 3000 --runs 5")
-                        .out())
-                .contains("ZDT1: hypervolume");
+    void theReadmesComparison() throws IOException {
+        String shown =
+                StringUtils.substringBetween(Files.readString(Jvm.CHECKOUT.resolve("README.md")), "$ ./pss ", "```");
+        // A JVM may round its cosines another way, so only the order is held.
+        UnaryOperator<String> names = text -> text.lines()
+                .filter(line -> line.startsWith("| "))
+                .map(line -> line.split(" ", -1)[1])
+                .toList()
+                .toString();
+        String printed = pss(shown.lines().findFirst().orElseThrow()).out();
+        assertThat(printed).contains("Rastrigin_10_shift1: best value", "15/15", "(p = ");
+        assertThat(names.apply(printed)).isEqualTo(names.apply(shown));
     }
 
     @ParameterizedTest

@@ -34,17 +34,16 @@ public final class Truss {
             }
         }
         double[] moves = solve(stiffness, LOADS.clone());
-        double stress = 0;
+        // Each stress on its own tells the optimiser more than the largest would.
         for (int bar = 0; bar < BARS.length; bar++) {
             double[] stretch = stretch(bar);
             double longer = 0;
             for (int i = 0; i < size; i++) {
                 longer += stretch[i] * moves[i];
             }
-            stress = Math.max(stress, Math.abs(MODULUS * longer / length(bar)));
+            System.out.println("stress" + (bar + 1) + " = " + MODULUS * longer / length(bar));
         }
         System.out.println("weight = " + weight);
-        System.out.println("stress = " + stress);
         System.out.println("sag_top = " + -moves[1]);
         System.out.println("sag_bottom = " + -moves[3]);
     }
