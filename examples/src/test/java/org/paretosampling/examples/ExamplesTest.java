@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,6 +45,7 @@ class ExamplesTest {
     /** The other framework's jars come first, so both orders are tried. */
     @ParameterizedTest
     @MethodSource("examples")
+    @Tag("slow")
     void runs(String name, @TempDir Path folder) throws Exception {
         List<String> classPath =
                 Arrays.asList(System.getProperty("java.class.path").split(File.pathSeparator));

@@ -15,13 +15,21 @@ import java.util.concurrent.Executors;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.SerializationUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.paretosampling.core.Point;
+import org.paretosampling.core.internal.engine.BudgetedOptimizer;
+import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.engine.Target;
+import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.internal.solution.ProblemView;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.paretosampling.problems.Problems;
+import org.paretosampling.problems.TestProblem;
 import org.uma.jmetal.component.catalogue.common.evaluation.impl.MultiThreadedEvaluation;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByComputingTime;
 import org.uma.jmetal.component.catalogue.common.termination.impl.TerminationByEvaluations;
@@ -46,6 +54,7 @@ class PSSBuilderTest {
     @Test
     void theRivalsAreBuiltAsPssIs() {
         DoubleProblem problem = PaperProblems.doubleProblem("Sphere_2_shift1");
+        TestProblem sphere = Problems.named(problem.name());
         for (var builder : List.of(
                 new WOABuilder<>(problem),
                 new PFABuilder<>(problem),
@@ -58,7 +67,13 @@ class PSSBuilderTest {
             algorithm.run();
             assertThat(builder.getClass().getSimpleName()).isEqualTo(algorithm.name() + "Builder");
             assertThat(algorithm.numberOfEvaluations()).isEqualTo(2001);
-            assertThat(algorithm.result().get(0).objectives()[0]).isLessThan(1);
+            Settings settings = Method.named(algorithm.name())
+                    .orElseThrow()
+                    .defaults(sphere.space())
+                    .withPopulationSize(10);
+            Point bare = new BudgetedOptimizer(new Engine("", sphere.space(), settings, 1), 2001, Target.NONE)
+                    .minimize(sphere::objective);
+            assertThat(algorithm.result().get(0).objectives()[0]).isEqualTo(bare.objective());
         }
     }
 
@@ -144,6 +159,7 @@ class PSSBuilderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"PSS", "APSS", "PSS+GA"})
+    @Tag("slow")
     void everyKindOfSolutionIsSearched(String name) {
         Problem<IntegerPermutationSolution> sorting = problem(new IntegerPermutationSolution(6, 1, 0), solution -> {
             solution.objectives()[0] = IntStream.range(0, 6)

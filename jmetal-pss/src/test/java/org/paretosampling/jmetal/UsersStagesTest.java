@@ -17,6 +17,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -132,6 +133,7 @@ class UsersStagesTest {
     }
 
     @Test
+    @Tag("slow")
     void aStageThatHangsIsLeftBehind() {
         System.setProperty(Coroutine.PATIENCE_PROPERTY, "1");
         try {

@@ -65,6 +65,7 @@ class HybridTest {
 
     @ParameterizedTest
     @MethodSource("partners")
+    @Tag("slow")
     void thePartnerGoesOnFromTheHandOverWithoutPayingForIt(String partner) {
         Counted problem = Counted.named("Sphere_10_shift1");
         algorithm("PSS+" + partner, problem, "split=0.5,0.5", "seed=2").run(6000);

@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -172,6 +173,7 @@ class UsersStagesTest {
     }
 
     @Test
+    @Tag("slow")
     void aStageThatHangsIsLeftBehind() {
         System.setProperty(Coroutine.PATIENCE_PROPERTY, "1");
         try {

@@ -16,6 +16,7 @@ import javax.tools.ToolProvider;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +94,7 @@ class CommandTest {
                 "--framework jmetal --problem ThreeBarTruss,Sphere --algorithms PSS,DE,GA,CMA-ES,PSO,PSS+DE,PFA,PSS+WOA -P stage2.populationSize=9",
                 "--framework jmetal --problem ZDT1,ZDT5 --algorithms APSS,NSGA-II"
             })
+    @Tag("slow")
     void aSeedRepeatsAStudyInAnyLocaleOnAnyThreads(String study) throws IOException {
         Ended serial = pss("compare " + study + " --evaluations 333 --runs 3 --seed 8 --threads 1 --out DIR/a");
         Locale usual = Locale.getDefault();

@@ -16,6 +16,7 @@ import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -274,6 +275,7 @@ class FairStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void tooLittleMemoryGetsOneLineWithTheCure() throws Exception {
         Jvm ended = Jvm.run(
                 folder,

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -157,6 +158,7 @@ class OptimizeTest {
 
     @ParameterizedTest
     @CsvSource({"TERM", "KILL"})
+    @Tag("slow")
     void aStoppedCommandPaysAgainOnlyForWhatWasInFlight(String signal) throws Exception {
         write(
                 FILE,

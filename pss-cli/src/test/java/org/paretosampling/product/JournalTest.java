@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,7 @@ abstract class JournalTest {
 
     @ParameterizedTest
     @CsvSource({"APSS, 1", "PSS, 2", "PSS+DE, 1"})
+    @Tag("slow")
     void aHungEvaluationFailsAndFreesItsWorker(String name, int workers) {
         onCall = call -> {
             if (call == 3 || call == 4) {

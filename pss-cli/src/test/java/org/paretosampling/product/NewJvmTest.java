@@ -28,6 +28,7 @@ class NewJvmTest {
 
     @ParameterizedTest
     @CsvSource({"moea, PSS", "moea, APSS", "jmetal, PSS", "jmetal, APSS"})
+    @Tag("slow")
     void aKilledRunResumesBitForBit(String framework, String name, @TempDir Path folder) throws Exception {
         Jvm unbroken = run(folder, framework, name, 6, 3000, "unbroken", 0);
 

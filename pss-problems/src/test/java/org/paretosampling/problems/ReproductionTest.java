@@ -93,6 +93,7 @@ class ReproductionTest {
         "ThreeBarTruss, 0.95, 1e-3",
         "ConcreteBeam, 0.8, 1e-3"
     })
+    @Tag("slow")
     void theBestOf30RunsFindsTheKnownDesign(String name, double alpha, double tolerance) {
         TestProblem problem = Problems.named(name);
         double best = results(
@@ -105,6 +106,7 @@ class ReproductionTest {
 
     @ParameterizedTest
     @CsvSource({"CantileverBeam", "ThreeBarTruss"})
+    @Tag("slow")
     void apssRefinesAlongAnActiveConstraint(String name) {
         TestProblem problem = Problems.named(name);
         double median = results(problem, 11, () -> Apss.builder(problem.space()).budget(15_000))[5];
