@@ -86,7 +86,8 @@ class HybridTest {
 
     static Stream<String> registered() {
         return AlgorithmFactory.getInstance().getAllDiagnosticToolAlgorithms().stream()
-                .filter(name -> !name.equals("SQP"));
+                .filter(name ->
+                        !List.of("SQP", "WOA", "PFA", "MPSFHS", "Spiral").contains(name)); // for one objective
     }
 
     @ParameterizedTest
