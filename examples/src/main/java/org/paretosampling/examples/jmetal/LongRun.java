@@ -20,7 +20,7 @@ public final class LongRun {
                 .setSolutionListEvaluator(new ExecutorEvaluator<>(workers))
                 .setTolerateFailures(true)
                 .setEvaluationTimeout(Duration.ofMinutes(10))
-                .setJournal(Path.of("beam.csv"))
+                .setJournal(Path.of("cantilever.csv"))
                 .setMaxEvaluations(500)
                 .build();
         try {
