@@ -138,6 +138,7 @@ final class StudyOptions {
 
     /** The words of a command that repeats the study. */
     List<String> command(Study study) {
+        boolean asTyped = isAsTyped(study);
         List<String> words = new ArrayList<>(List.of("pss", "compare", "--framework", framework.toString()));
         words.addAll(List.of(
                 "--problem",
@@ -145,12 +146,13 @@ final class StudyOptions {
         words.addAll(List.of(
                 "--algorithms",
                 study.contenders().stream()
-                        .map(each -> isAsTyped(study) ? each.label() : each.spelledOut())
+                        .map(asTyped ? Contender::label : Contender::spelledOut)
                         .distinct()
                         .collect(Collectors.joining(","))));
         words.addAll(List.of("--evaluations", "" + evaluations, "--runs", "" + runs, "--seed", "" + seed));
-        properties.forEach(
-                (key, value) -> words.addAll(isAsTyped(study) ? List.of("-P", key + "=" + value) : List.of()));
+        if (asTyped) {
+            properties.forEach((key, value) -> words.addAll(List.of("-P", key + "=" + value)));
+        }
         words.addAll(classpath.isEmpty() ? List.of() : List.of("--classpath", classpath));
         words.addAll(cec.words());
         return words;

@@ -1,7 +1,6 @@
 package org.paretosampling.cli.report;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +23,8 @@ import org.paretosampling.cli.study.Subject;
 final class Comparison {
     static final double SIGNIFICANCE = 0.05;
 
-    /** A run, with its score at each mark. A failed one scores worst. */
-    record Run(long seed, RunRecord record, List<Double> scores) {
+    /** A run, with its score at each mark. A failed one scores worst. Its IGD+ is NaN where there is no reference set. */
+    record Run(long seed, RunRecord record, List<Double> scores, double igdPlus) {
         double score() {
             return scores.get(scores.size() - 1);
         }
@@ -39,6 +38,10 @@ final class Comparison {
 
         Sample last() {
             return new Sample(runs.stream().mapToDouble(Run::score));
+        }
+
+        Sample igdPlus() {
+            return new Sample(runs.stream().mapToDouble(Run::igdPlus));
         }
 
         long feasible() {
@@ -87,7 +90,6 @@ final class Comparison {
 
     private final Ties ties;
     private final Optional<ToDoubleFunction<List<double[]>>> igdPlus;
-    private final IdentityHashMap<Entry, Sample> igdPlusOf = new IdentityHashMap<>();
 
     Comparison(Study study, int problem, Map<Study.Job, RunRecord> records, double tolerance) {
         subject = study.subjects().get(problem);
@@ -111,7 +113,9 @@ final class Comparison {
             for (int r = 0; r < study.runs(); r++) {
                 RunRecord record = records.get(new Study.Job(problem, a, r));
                 if (record != null) {
-                    runs.add(new Run(study.seed() + r, record, scores(record)));
+                    double distance = igdPlus.map(indicator -> indicator.applyAsDouble(record.frontAt(budget)))
+                            .orElse(Double.NaN);
+                    runs.add(new Run(study.seed() + r, record, scores(record), distance));
                 }
             }
             if (!runs.isEmpty()) {
@@ -188,17 +192,6 @@ final class Comparison {
 
     boolean hasIgdPlus() {
         return igdPlus.isPresent();
-    }
-
-    /** NaN where there is no reference set, and infinite for a run with no front. */
-    double igdPlus(Run run) {
-        return igdPlus.map(indicator -> indicator.applyAsDouble(run.record().frontAt(budget)))
-                .orElse(Double.NaN);
-    }
-
-    Sample igdPlus(Entry entry) {
-        return igdPlusOf.computeIfAbsent(
-                entry, each -> new Sample(each.runs().stream().mapToDouble(this::igdPlus)));
     }
 
     String name() {

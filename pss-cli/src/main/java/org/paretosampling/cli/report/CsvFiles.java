@@ -76,7 +76,7 @@ final class CsvFiles {
                     on.shown(scores.mean()),
                     scores.deviation(),
                     on.error(scores.median()),
-                    on.igdPlus(entry).median(),
+                    entry.igdPlus().median(),
                     entry.failed(),
                     entry.toleratedFailures());
             for (Comparison.Run run : entry.runs()) {
@@ -89,7 +89,7 @@ final class CsvFiles {
                         measure,
                         on.shown(run.score()),
                         on.error(run.score()),
-                        on.igdPlus(run),
+                        run.igdPlus(),
                         run.record().toleratedFailures(),
                         run.record().failure());
                 for (int m = 0; m < on.marks.size(); m++) {

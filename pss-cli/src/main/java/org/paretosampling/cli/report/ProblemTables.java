@@ -50,8 +50,7 @@ record ProblemTables(Comparison on) {
                             + text.apply(scores.quantile(ascending ? 0.75 : 0.25)),
                     text.apply(scores.quantile(0)),
                     text.apply(scores.quantile(1))));
-            cells.addAll(
-                    on.hasIgdPlus() ? List.of(Table.number(on.igdPlus(entry).median(), 4)) : List.of());
+            cells.addAll(on.hasIgdPlus() ? List.of(Table.number(entry.igdPlus().median(), 4)) : List.of());
             cells.add(entry.feasible() + "/" + scores.size());
             cells.addAll(
                     failures

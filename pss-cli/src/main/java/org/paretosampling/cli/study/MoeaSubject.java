@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -154,10 +155,8 @@ public final class MoeaSubject implements Subject {
         try (Problem problem = problems.apply(contender.name())) {
             TypedProperties given = propertiesOf(contender, problem, budget);
             Algorithm algorithm = create(contender.name(), given, problem);
-            contender
-                    .properties()
-                    .forEach((key, value) -> settings.compute(
-                            key, (same, old) -> knownTo(algorithm, given).contains(key) ? value : old));
+            settings.putAll(contender.properties());
+            settings.keySet().removeIf(Predicate.not(knownTo(algorithm, given)::contains));
             settings.putAll(configurationOf(algorithm));
             List<String> stages = algorithm instanceof Hybrid ? Vocabulary.stagesOf(contender.name()) : List.of();
             for (int k = 1; k <= stages.size(); k++) {
