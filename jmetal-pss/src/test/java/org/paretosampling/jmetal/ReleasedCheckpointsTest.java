@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.compositesolution.CompositeSolution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
@@ -98,7 +99,7 @@ class ReleasedCheckpointsTest {
     }
 
     /** As bits, since JDKs print some doubles differently. */
-    static String values(List<CompositeSolution> result) {
+    static String values(List<? extends Solution<?>> result) {
         return result.stream()
                 .flatMap(solution -> List.of(solution.objectives(), solution.constraints()).stream())
                 .flatMapToDouble(Arrays::stream)

@@ -9,19 +9,27 @@ import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.paretosampling.cli.Main;
 
 class ReleasedApiTest {
-    /** The list was made from that release's jars, so never edit it. At a release, add target/api.txt beside it. */
-    @Test
-    void allOfRelease1IsStillThere() throws IOException, ReflectiveOperationException {
+    private static Set<String> today;
+
+    @BeforeAll
+    static void listTodaysApi() throws IOException, ReflectiveOperationException {
         Constructor<Main> command = Main.class.getDeclaredConstructor();
         command.setAccessible(true);
-        Set<String> today = PublicSurface.of(command.newInstance());
+        today = PublicSurface.of(command.newInstance());
         Files.write(Path.of("target/api.txt"), today);
+    }
 
-        try (InputStream released = getClass().getResourceAsStream("/version1/api.txt")) {
+    /** Each list was made from a release's jars, so never edit it. At a release, add target/api.txt beside them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"version1", "version2"})
+    void allOfAReleaseIsStillThere(String release) throws IOException {
+        try (InputStream released = getClass().getResourceAsStream("/" + release + "/api.txt")) {
             assertThat(new String(released.readAllBytes(), UTF_8).lines())
                     .isNotEmpty()
                     .filteredOn(fact -> !today.contains(fact))
