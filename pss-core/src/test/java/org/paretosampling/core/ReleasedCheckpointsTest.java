@@ -25,6 +25,7 @@ class ReleasedCheckpointsTest {
     @TempDir
     Path folder;
 
+    @SuppressWarnings("ImmutableEnumChecker") // a SearchSpace never changes
     enum Problem {
         /** APSS was saved in the middle of a descent. */
         CONSTRAINED(SearchSpace.box(6, -5, 5).withConstraints(1)),
