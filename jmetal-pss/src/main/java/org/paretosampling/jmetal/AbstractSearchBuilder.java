@@ -6,10 +6,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Settings;
+import org.paretosampling.core.internal.journal.Journal;
+import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.parallel.TimeLimit;
 import org.paretosampling.jmetal.internal.evaluation.ComponentEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
@@ -204,8 +207,9 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
                 journal);
         // Refuses now what a study's runner would swallow later.
         settings.newSearch(codec, 0);
-        settings.newJournal(codec).ifPresent(rows -> rows.journal().read());
-        SearchAlgorithm<S> algorithm = new SearchAlgorithm<>(name(), settings);
+        Optional<Journal> checked = settings.newJournal(codec).map(RunJournal::journal);
+        checked.ifPresent(Journal::read);
+        SearchAlgorithm<S> algorithm = new SearchAlgorithm<>(name(), settings, checked.orElse(null));
         observers.forEach(algorithm.observable()::register);
         return algorithm;
     }

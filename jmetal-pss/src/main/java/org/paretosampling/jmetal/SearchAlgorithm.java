@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.jmetal.internal.evaluation.SolutionEvaluator;
@@ -43,7 +44,11 @@ public final class SearchAlgorithm<S extends Solution<?>>
     private int evaluations;
     private int failures;
 
-    SearchAlgorithm(String name, RunSettings<S> settings) {
+    /** The journal as the builder has read it, which saves the first run from parsing it again. */
+    private transient @Nullable Journal checked;
+
+    SearchAlgorithm(String name, RunSettings<S> settings, @Nullable Journal checked) {
+        this.checked = checked;
         this.name = name;
         this.settings = settings;
     }
@@ -55,6 +60,10 @@ public final class SearchAlgorithm<S extends Solution<?>>
                 : Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
         SolutionCodec<S> codec = new SolutionCodec<>(settings.problem());
         RunJournal journal = settings.newJournal(codec).orElse(null);
+        if (journal != null && checked != null) {
+            journal.journal().reuse(checked);
+        }
+        checked = null;
         Search search =
                 journal == null ? settings.newSearch(codec, seed) : settings.resume(codec, seed, journal.replay());
         Checkpoint checkpoint = settings.checkpoint();

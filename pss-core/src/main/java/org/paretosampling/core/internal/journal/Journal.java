@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,7 +31,12 @@ public final class Journal {
     private final Consumer<Row> check;
     private final StringBuilder unwritten = new StringBuilder();
     private @Nullable About about;
+    private @Nullable Parsed parsed;
     private long soundLength = -1;
+
+    /** Parsing is slow, so its result serves for as long as both files hold the same bytes. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    private record Parsed(byte[] bytes, byte[] aboutBytes, RowReader reader) {}
 
     /**
      * Names a journal. Nothing is read or written yet.
@@ -55,16 +61,31 @@ public final class Journal {
     /** The rows so far. A file that is not this problem's journal is refused, and none is changed. */
     public synchronized List<Row> read() {
         try {
-            return parse(text()).rows();
+            return parsed().reader().rows();
         } catch (IllegalArgumentException e) {
             throw StateFile.refusal(file.toString(), String.valueOf(e.getMessage()), e);
         }
     }
 
-    private String text() {
+    /** Takes over what another journal of the same problem has parsed. */
+    public synchronized void reuse(Journal other) {
+        if (problem.equals(other.problem)) {
+            parsed = other.parsed;
+            about = other.about;
+        }
+    }
+
+    private Parsed parsed() {
         require(!Files.isDirectory(file), "it is a folder");
-        // A power cut can leave zeros in place of the last bytes.
-        return Csv.decode(bytesOf(file)).replace("\0", "");
+        byte[] bytes = bytesOf(file);
+        byte[] aboutBytes = bytesOf(aboutFile);
+        if (parsed == null
+                || !Arrays.equals(bytes, parsed.bytes())
+                || !Arrays.equals(aboutBytes, parsed.aboutBytes())) {
+            // A power cut can leave zeros in place of the last bytes.
+            parsed = new Parsed(bytes, aboutBytes, parse(Csv.decode(bytes).replace("\0", "")));
+        }
+        return parsed;
     }
 
     private RowReader parse(String text) {
@@ -100,9 +121,10 @@ public final class Journal {
 
     /** Makes the files ready for more rows. One that another program has saved is first copied aside. */
     synchronized void open(long seed, int inherited) {
-        String text = text();
-        RowReader read = parse(text);
-        byte[] bytes = bytesOf(file);
+        Parsed found = parsed();
+        parsed = null;
+        RowReader read = found.reader();
+        byte[] bytes = found.bytes();
         boolean ours = new String(bytes, UTF_8).startsWith(columns.header()) && !read.sawDecimalCommas();
         if (!ours && !read.rows().isEmpty()) {
             write(
