@@ -26,7 +26,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.objective.Maximize;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
-import org.paretosampling.cli.study.Release;
+import org.paretosampling.cli.contender.Release;
 import org.paretosampling.product.Jvm;
 
 class CommandTest {

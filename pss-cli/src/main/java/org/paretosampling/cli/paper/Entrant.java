@@ -2,7 +2,7 @@ package org.paretosampling.cli.paper;
 
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.paretosampling.cli.study.Contender;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.study.Framework;
 import org.paretosampling.cli.study.Recorder;
 import org.paretosampling.cli.study.Subject;

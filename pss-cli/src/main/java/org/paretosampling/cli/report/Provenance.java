@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.paretosampling.cli.contender.Contender;
+import org.paretosampling.cli.contender.Release;
 import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.study.Contender;
-import org.paretosampling.cli.study.Release;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.cli.study.Subject;
 

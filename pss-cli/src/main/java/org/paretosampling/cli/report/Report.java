@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.render.Page;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.report.Comparison.Entry;
-import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
 

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.TypedProperties;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.core.Scheme;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Names;

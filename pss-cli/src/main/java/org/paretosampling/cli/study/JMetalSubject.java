@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
+import org.paretosampling.cli.classes.ProblemClass;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
@@ -70,7 +72,7 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
                     builtIn != null ? "" : type.get().checksum());
         }
         TestProblem ours = Problems.find(name)
-                .orElseThrow(() -> ProblemClass.unknown(name, problems().keySet()));
+                .orElseThrow(() -> Suites.unknown(name, problems().keySet()));
         Problem<?> shared = PaperProblems.named(name);
         return of(ours.name(), () -> shared, List.<double[]>of(new double[] {ours.optimum()}), "");
     }

@@ -31,6 +31,8 @@ import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.spi.RegisteredProblemProvider;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.cli.classes.ProblemClass;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.program.ProgramProblem;
@@ -115,7 +117,7 @@ public final class MoeaSubject implements Subject {
         try {
             return new MoeaSubject(name, algorithm -> factory.getProblem(name), factory.getReferenceSet(name), "");
         } catch (ProviderNotFoundException e) {
-            throw ProblemClass.unknown(name, problems());
+            throw Suites.unknown(name, problems());
         } catch (ProviderException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.study.RunRecord.Kind;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Region;

@@ -92,7 +92,7 @@ public final class RunRecord {
                 .toList();
     }
 
-    String format() {
+    public String format() {
         return rows.stream()
                 .map(row -> row.kind().name().toLowerCase(Locale.ROOT) + "\t"
                         + Arrays.stream(row.numbers())
@@ -102,7 +102,7 @@ public final class RunRecord {
                 .collect(Collectors.joining("", HEADER + "\n", END + "\n"));
     }
 
-    static RunRecord parse(List<String> lines) {
+    public static RunRecord parse(List<String> lines) {
         require(
                 !lines.isEmpty() && List.of(HEADER, FIRST_HEADER).contains(lines.get(0)),
                 "it does not begin with '%s'",

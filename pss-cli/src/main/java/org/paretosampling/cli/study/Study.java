@@ -3,6 +3,8 @@ package org.paretosampling.cli.study;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.paretosampling.cli.contender.Contender;
+import org.paretosampling.cli.contender.Origin;
 import org.paretosampling.cli.program.Program;
 import org.paretosampling.core.internal.engine.Failures;
 

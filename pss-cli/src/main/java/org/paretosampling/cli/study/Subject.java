@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.point.Verdict;

@@ -1,9 +1,12 @@
 package org.paretosampling.cli.study;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.problems.Problems;
 
 /** Named groups of problems. */
@@ -33,6 +36,15 @@ public final class Suites {
             default -> Stream.of(name);
         };
         return members.toList();
+    }
+
+    /** The refusal of a name that is neither a problem nor a suite. */
+    static IllegalArgumentException unknown(String name, Collection<String> frameworksOwn) {
+        List<String> known = new ArrayList<>(frameworksOwn);
+        known.addAll(Problems.names());
+        known.addAll(NAMES);
+        return new IllegalArgumentException(Names.unknown("problem", name, known)
+                + " 'pss list' shows the names; for a class of your own, give its full name and --classpath");
     }
 
     private static Stream<String> numbered(String family, int first, int last, String suffix) {

@@ -1,4 +1,4 @@
-/** Runs, stores and summarises a comparison. */
+/** Makes a study's runs in either framework, and records them by the same rules. */
 @NullMarked
 package org.paretosampling.cli.study;
 

@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.classes;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;

@@ -1,24 +1,19 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.classes;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.lang.reflect.Constructor;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
-import org.paretosampling.core.internal.check.Names;
-import org.paretosampling.problems.Problems;
 
 /** A problem that is named by its class. Each run gets an instance of its own. */
-record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
-    static final String HELPERS = ", helpers checksum ";
+public record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
+    public static final String HELPERS = ", helpers checksum ";
 
-    static <P> Optional<ProblemClass<P>> find(String name, Class<P> expected, ClassLoader classes) {
+    public static <P> Optional<ProblemClass<P>> find(String name, Class<P> expected, ClassLoader classes) {
         Class<?> found;
         try {
             found = Class.forName(name, false, classes);
@@ -30,14 +25,6 @@ record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
         }
         require(expected.isAssignableFrom(found), "%s is no %s; check --framework", name, expected.getName());
         return Optional.of(new ProblemClass<>(found.asSubclass(expected)));
-    }
-
-    static IllegalArgumentException unknown(String name, Collection<String> frameworksOwn) {
-        List<String> known = new ArrayList<>(frameworksOwn);
-        known.addAll(Problems.names());
-        known.addAll(Suites.NAMES);
-        return new IllegalArgumentException(Names.unknown("problem", name, known)
-                + " 'pss list' shows the names; for a class of your own, give its full name and --classpath");
     }
 
     @Override
@@ -56,7 +43,7 @@ record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
     }
 
     /** Tells an edited class, or one with an edited helper, from the one that a stored study ran. */
-    String checksum() {
+    public String checksum() {
         SortedMap<String, byte[]> files = ClassFiles.usedBy(type);
         CRC32 own = new CRC32();
         own.update(Objects.requireNonNullElse(files.remove(ClassFiles.nameOf(type)), new byte[0]));

@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.contender;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.store;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
@@ -13,6 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.paretosampling.cli.contender.Contender;
+import org.paretosampling.cli.contender.Origin;
+import org.paretosampling.cli.study.Study;
 import org.paretosampling.core.internal.check.Checks;
 
 /** The content of {@code study.txt}, as docs/studies.md describes it. */

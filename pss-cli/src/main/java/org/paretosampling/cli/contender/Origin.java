@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.contender;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,14 +17,14 @@ import org.paretosampling.core.internal.method.Method;
  * @param revisions of each of our methods that the algorithm uses, such as {@code ", APSS revision 1"}
  */
 public record Origin(String release, String revisions) {
-    static final String FIRST_RELEASE = "1.0.0";
+    public static final String FIRST_RELEASE = "1.0.0";
 
-    static Origin current(Contender contender) {
+    public static Origin current(Contender contender) {
         return new Origin(Release.CURRENT, revisions(contender, Method::revision));
     }
 
     /** Format 1 names no origin, as only one release wrote it. */
-    static Origin ofFormat1(Contender contender) {
+    public static Origin ofFormat1(Contender contender) {
         return new Origin(FIRST_RELEASE, revisions(contender, method -> 1));
     }
 

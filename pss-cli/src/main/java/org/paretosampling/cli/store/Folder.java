@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.paretosampling.core.internal.check.Checks.require;

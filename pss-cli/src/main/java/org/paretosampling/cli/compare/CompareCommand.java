@@ -1,4 +1,4 @@
-package org.paretosampling.cli;
+package org.paretosampling.cli.compare;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
@@ -13,8 +13,8 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.report.Report;
+import org.paretosampling.cli.store.Store;
 import org.paretosampling.cli.study.RunRecord;
-import org.paretosampling.cli.study.Store;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.internal.check.Checks;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "compare", description = "Compares algorithms on problems, at one counted budget.", sortOptions = false)
-final class CompareCommand implements Callable<Integer> {
+public final class CompareCommand implements Callable<Integer> {
     private static final int MOST_FAILURES_SHOWN = 5;
 
     @Mixin

@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.contender;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
@@ -51,7 +51,7 @@ public record Contender(
     }
 
     /** One stage of this hybrid, with the plain properties and those that have its prefix. */
-    Contender stage(String stageName, String prefix) {
+    public Contender stage(String stageName, String prefix) {
         NavigableMap<String, String> own = new TreeMap<>(properties);
         own.keySet().removeIf(key -> key.matches("(?i)stage\\d+\\..*"));
         properties.forEach((key, value) -> {
@@ -76,7 +76,7 @@ public record Contender(
         return new Contender(typed, name, properties, stored);
     }
 
-    Contender as(String newLabel, Origin origin) {
+    public Contender as(String newLabel, Origin origin) {
         return new Contender(newLabel, name, properties, origin);
     }
 }

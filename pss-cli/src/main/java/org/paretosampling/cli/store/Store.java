@@ -1,4 +1,4 @@
-package org.paretosampling.cli.study;
+package org.paretosampling.cli.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.paretosampling.core.internal.check.Checks.require;
@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
-import org.paretosampling.cli.study.StudyFile.Series;
+import org.paretosampling.cli.classes.ProblemClass;
+import org.paretosampling.cli.contender.Contender;
+import org.paretosampling.cli.contender.Origin;
+import org.paretosampling.cli.store.StudyFile.Series;
+import org.paretosampling.cli.study.RunRecord;
+import org.paretosampling.cli.study.Study;
 import org.paretosampling.core.internal.check.Checks;
 
 /**

@@ -1,12 +1,8 @@
-package org.paretosampling.cli;
+package org.paretosampling.cli.compare;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
-import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,15 +13,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.cli.study.Contender;
+import org.paretosampling.cli.classes.ClassPath;
+import org.paretosampling.cli.contender.Contender;
+import org.paretosampling.cli.contender.Typed;
+import org.paretosampling.cli.store.Store;
 import org.paretosampling.cli.study.Framework;
-import org.paretosampling.cli.study.Store;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.cli.study.Subject;
 import org.paretosampling.cli.study.Suites;
-import org.paretosampling.cli.study.Typed;
 import org.paretosampling.cli.terminal.CecOption;
 import org.paretosampling.cli.terminal.Count;
 import org.paretosampling.core.internal.check.Checks;
@@ -93,7 +89,7 @@ final class StudyOptions {
     Study study(@Nullable Path folder) throws IOException {
         Checks.range("--evaluations", evaluations, 1, 1_000_000_000);
         Checks.range("--runs", runs, 1, 10_000);
-        ClassLoader classes = classes();
+        ClassLoader classes = ClassPath.loader(classpath);
         Thread.currentThread().setContextClassLoader(classes);
         Map<String, Subject> subjects = new LinkedHashMap<>();
         for (String typed : once("--problem", Typed.names(problems))) {
@@ -161,25 +157,5 @@ final class StudyOptions {
     /** Otherwise the folder has added algorithms, for which -P does not hold, and each is spelled out. */
     private boolean isAsTyped(Study study) {
         return study.contenders().stream().map(Contender::label).toList().equals(Typed.labels(algorithms));
-    }
-
-    private ClassLoader classes() throws IOException {
-        List<URL> urls = new ArrayList<>();
-        for (String entry : classpath.split(File.pathSeparator, -1)) {
-            Path place = Path.of(entry.endsWith("*") ? entry.substring(0, entry.length() - 1) : entry);
-            require(Files.exists(place), "--classpath names %s, which does not exist", entry);
-            if (entry.endsWith("*")) {
-                try (Stream<Path> files = Files.list(place)) {
-                    for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
-                            .sorted()
-                            .toList()) {
-                        urls.add(jar.toUri().toURL());
-                    }
-                }
-            } else if (!entry.isEmpty()) {
-                urls.add(place.toUri().toURL());
-            }
-        }
-        return new URLClassLoader(urls.toArray(URL[]::new), getClass().getClassLoader());
     }
 }

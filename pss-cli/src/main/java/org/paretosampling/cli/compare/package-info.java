@@ -1,0 +1,5 @@
+/** The command {@code pss compare}. */
+@NullMarked
+package org.paretosampling.cli.compare;
+
+import org.jspecify.annotations.NullMarked;
