@@ -1,6 +1,13 @@
 package org.paretosampling.benchmarks;
 
 import java.util.logging.Level;
+import org.paretosampling.benchmarks.suite.Ablation;
+import org.paretosampling.benchmarks.suite.Discrete;
+import org.paretosampling.benchmarks.suite.Fronts;
+import org.paretosampling.benchmarks.suite.OneObjective;
+import org.paretosampling.benchmarks.suite.PaperRows;
+import org.paretosampling.benchmarks.suite.SmallBudgets;
+import org.paretosampling.benchmarks.suite.UnevenTimes;
 import org.paretosampling.cli.Main;
 import org.paretosampling.cli.Subcommand;
 import org.paretosampling.cli.terminal.CecOption;
@@ -52,7 +59,7 @@ public final class BenchCommand implements Subcommand {
                             case PEERS -> OneObjective.peers(first);
                             case BUDGETS -> SmallBudgets.seen(first) + "\n" + SmallBudgets.unseen(first);
                             case ROBUST -> SmallBudgets.withoutHelp(first);
-                            case DISCRETE -> MixedIntegers.table(first) + "\n" + Combinatorial.table(first);
+                            case DISCRETE -> Discrete.tables(first);
                             case HYBRIDS -> OneObjective.hybrids(first);
                             case FRONTS ->
                                 Fronts.table("Standard", Fronts.STANDARD, first) + "\n"

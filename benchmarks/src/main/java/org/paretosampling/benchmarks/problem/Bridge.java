@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +11,12 @@ import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** A real-valued problem of MOEA Framework in jMetal's form, so that both frameworks' peers meet the same function. */
-final class Bridge extends AbstractDoubleProblem {
+public final class Bridge extends AbstractDoubleProblem {
     private static final long serialVersionUID = 1;
 
     private final transient Problem problem;
 
-    Bridge(String name) {
+    public Bridge(String name) {
         problem = ProblemFactory.getInstance().getProblem(name);
         Solution sample = problem.newSolution();
         List<Double> lower = new ArrayList<>();
@@ -33,14 +33,14 @@ final class Bridge extends AbstractDoubleProblem {
     }
 
     /** The point, evaluated in MOEA Framework's form. */
-    Solution evaluated(double[] x) {
+    public Solution evaluated(double[] x) {
         Solution solution = problem.newSolution();
         RealVariable.setReal(solution, x);
         problem.evaluate(solution);
         return solution;
     }
 
-    static double[] variables(DoubleSolution solution) {
+    public static double[] variables(DoubleSolution solution) {
         return solution.variables().stream().mapToDouble(x -> x).toArray();
     }
 

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +7,13 @@ import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.paretosampling.problems.Problems;
 
 /** A set of runs on one objective, scored by the share of the 51 targets 10^2, 10^1.8, ..., 10^-8 that they reach. */
-record Targets(String title, int n, int budget, List<Instance> instances) {
-    static final double FINEST = 1e-8;
+public record Targets(String title, int n, int budget, List<Instance> instances) {
+    public static final double FINEST = 1e-8;
 
-    static final List<Integer> BBOB_FUNCTIONS = List.of(1, 2, 6, 8, 13, 14, 15, 17, 20, 21);
+    public static final List<Integer> BBOB_FUNCTIONS = List.of(1, 2, 6, 8, 13, 14, 15, 17, 20, 21);
 
-    record Instance(String name, double optimum) {
-        Task task() {
+    public record Instance(String name, double optimum) {
+        public Task task() {
             Bridge problem = new Bridge(name);
             return Task.free(
                     new SolutionCodec<>(problem).space(),
@@ -22,12 +22,12 @@ record Targets(String title, int n, int budget, List<Instance> instances) {
         }
     }
 
-    static Instance instance(int function, int instance, int n) {
+    public static Instance instance(int function, int instance, int n) {
         return new Instance("bbob_f" + function + "_i" + instance + "_d" + n, Bbob.optimum(function, instance));
     }
 
     /** The ten BBOB functions of MOEA Framework, in five instances from the first. */
-    static Targets bbob(int n, int evaluationsPerVariable, int first) {
+    public static Targets bbob(int n, int evaluationsPerVariable, int first) {
         List<Instance> instances = new ArrayList<>();
         for (int f : BBOB_FUNCTIONS) {
             IntStream.range(first, first + 5).forEach(i -> instances.add(instance(f, i, n)));
@@ -37,7 +37,7 @@ record Targets(String title, int n, int budget, List<Instance> instances) {
     }
 
     /** Rastrigin and Schwefel, in five shifts from the first. */
-    static Targets separable(int n, int first) {
+    public static Targets separable(int n, int first) {
         List<Instance> instances = IntStream.range(0, 10)
                 .mapToObj(k -> (k < 5 ? "Rastrigin_" : "Schwefel_") + n + "_shift" + (first + k % 5))
                 .map(name -> new Instance(name, Problems.named(name).optimum()))
@@ -45,12 +45,12 @@ record Targets(String title, int n, int budget, List<Instance> instances) {
         return new Targets("Separable, n = " + n, n, 1000 * n, instances);
     }
 
-    static double score(double error) {
+    public static double score(double error) {
         return share(error, 2);
     }
 
     /** The share of the targets from 10^first down to 10^-8, five to a decade, that the error reaches. */
-    static double share(double error, int first) {
+    public static double share(double error, int first) {
         int targets = 5 * (first + 8) + 1;
         return (double) IntStream.range(0, targets)
                         .filter(k -> error <= Math.pow(10, first - 0.2 * k))

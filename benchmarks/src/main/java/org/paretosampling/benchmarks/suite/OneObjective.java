@@ -1,11 +1,13 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.suite;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.paretosampling.benchmarks.problem.Bridge;
+import org.paretosampling.benchmarks.problem.Targets;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
-import org.paretosampling.cli.study.Contender;
 import org.paretosampling.cli.study.Framework;
 import org.paretosampling.cli.study.JMetalSubject;
 import org.paretosampling.cli.study.Recorder;
@@ -13,13 +15,13 @@ import org.paretosampling.cli.study.Subject;
 import org.paretosampling.cli.terminal.Jobs;
 
 /** Algorithms of both frameworks on {@link Targets}, each scored on its first so many evaluations. */
-final class OneObjective {
+public final class OneObjective {
     private static final String JMETAL = "jMetal ";
     private static final String WELL_SET = "CMA-ES, well set";
 
     private OneObjective() {}
 
-    static Table peers(int first) {
+    public static Table peers(int first) {
         return table(
                 List.of(
                         "APSS",
@@ -43,7 +45,7 @@ final class OneObjective {
                 Targets.separable(40, first));
     }
 
-    static Table hybrids(int first) {
+    public static Table hybrids(int first) {
         return table(
                 List.of(
                         "PSS",

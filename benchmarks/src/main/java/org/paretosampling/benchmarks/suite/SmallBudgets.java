@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.suite;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,13 +6,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.paretosampling.benchmarks.problem.Design;
+import org.paretosampling.benchmarks.problem.Designs;
+import org.paretosampling.benchmarks.problem.Targets;
+import org.paretosampling.benchmarks.problem.Task;
+import org.paretosampling.benchmarks.problem.UnseenDesigns;
+import org.paretosampling.benchmarks.run.Bobyqa;
+import org.paretosampling.benchmarks.run.Case;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 
 /** What the models gain on an engineer's budget, and what they cost where they cannot help. */
-final class SmallBudgets {
+public final class SmallBudgets {
     private static final List<String> UNSEEN_FUNCTIONS = List.of(
             "SumSquares", "ChungReynolds", "Schwefel221", "Schwefel222", "Trid", "Zakharov", "Griewank", "Ackley");
 
@@ -49,13 +56,13 @@ final class SmallBudgets {
         return cases;
     }
 
-    static Table seen(int first) {
+    public static Table seen(int first) {
         List<Case> cases = new ArrayList<>(designs("Designs", Designs.ALL, first));
         IntStream.of(20, 100).forEach(each -> cases.add(Case.of(Targets.bbob(10, each, first), 2, first)));
         return table(cases);
     }
 
-    static Table unseen(int first) {
+    public static Table unseen(int first) {
         List<Case> cases = new ArrayList<>(designs("Unseen designs", UnseenDesigns.ALL, first));
         List<Targets.Instance> instances = UNSEEN_FUNCTIONS.stream()
                 .flatMap(name -> IntStream.range(first, first + 5).mapToObj(shift -> name + "_10_shift" + shift))
@@ -80,7 +87,7 @@ final class SmallBudgets {
         return table;
     }
 
-    static Table withoutHelp(int first) {
+    public static Table withoutHelp(int first) {
         Table table = new Table("Case", "APSS", "models=false");
         for (int each : new int[] {20, 100, 1000}) {
             Targets bbob = Targets.bbob(10, each, first);

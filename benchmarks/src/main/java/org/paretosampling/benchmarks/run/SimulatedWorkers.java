@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.run;
 
 import java.util.Comparator;
 import java.util.Map;
@@ -8,11 +8,12 @@ import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.core.internal.parallel.Workers;
 import org.paretosampling.core.internal.point.Candidate;
 
 /** Workers on a simulated clock, which also notes when a given error is first reached. */
-final class SimulatedWorkers implements Workers {
+public final class SimulatedWorkers implements Workers {
     private record Call(Candidate candidate, double end) {}
 
     private final int count;
@@ -23,7 +24,7 @@ final class SimulatedWorkers implements Workers {
     private double now;
     private double worked;
 
-    SimulatedWorkers(int count, Task task, DoubleSupplier durations) {
+    public SimulatedWorkers(int count, Task task, DoubleSupplier durations) {
         this.count = count;
         this.task = task;
         this.durations = durations;
@@ -67,15 +68,15 @@ final class SimulatedWorkers implements Workers {
     }
 
     /** The share of the time up to now that the workers have been busy. */
-    double busy() {
+    public double busy() {
         return worked / (count * now);
     }
 
-    double bestScore() {
+    public double bestScore() {
         return timeOfScore.lastKey();
     }
 
-    double scoreAt(double time) {
+    public double scoreAt(double time) {
         return timeOfScore.entrySet().stream()
                 .filter(entry -> entry.getValue() <= time)
                 .mapToDouble(Map.Entry::getKey)
@@ -84,7 +85,7 @@ final class SimulatedWorkers implements Workers {
     }
 
     /** When the score was first reached; infinite if never. */
-    double timeOf(double score) {
+    public double timeOf(double score) {
         Map.Entry<Double, Double> first = timeOfScore.ceilingEntry(score);
         return first == null ? Double.POSITIVE_INFINITY : first.getValue();
     }

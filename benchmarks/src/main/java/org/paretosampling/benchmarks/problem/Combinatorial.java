@@ -1,31 +1,19 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.paretosampling.cli.render.Table;
-import org.paretosampling.cli.statistics.Sample;
-import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 
 /** Generated problems on bits, permutations and subsets. Each task's score is its cost, so less is better. */
-final class Combinatorial {
-    static final int BUDGET = 10_000;
-    private static final int INSTANCES = 20;
-
-    /** Untimed runs, so that the compiler's work is not counted. */
-    private static final int WARM_UPS = 8;
-
+public final class Combinatorial {
     private Combinatorial() {}
 
-    static Map<String, Function<Random, Task>> families() {
+    public static Map<String, Function<Random, Task>> families() {
         Map<String, Function<Random, Task>> families = new LinkedHashMap<>();
         IntStream.of(30, 100).forEach(n -> families.put("Tour, " + n + " cities", random -> tour(n, random)));
         IntStream.of(12, 25, 50)
@@ -35,30 +23,6 @@ final class Combinatorial {
         IntStream.of(100, 300).forEach(n -> families.put("Maximum cut, " + n + " nodes", random -> cut(n, random)));
         families.put("10 medians of 80", random -> medians(10, 80, random));
         return families;
-    }
-
-    static Table table(int first) {
-        Table table = new Table("Mean cost", "APSS", "GA", "SA", "APSS's time over GA's");
-        families().forEach((name, family) -> {
-            List<Task> tasks = IntStream.range(0, INSTANCES)
-                    .mapToObj(k -> family.apply(new Random(1000L * first + k)))
-                    .toList();
-            Map<String, Double> seconds = new HashMap<>();
-            List<Object> cells = new ArrayList<>(List.of(name));
-            for (String algorithm : List.of("APSS", "GA", "SA")) {
-                Jobs.run(name, WARM_UPS, k -> TaskProblem.solver(algorithm).score(tasks.get(k), BUDGET, 0, 0));
-                long start = System.nanoTime();
-                cells.add(Sample.of(Jobs.run(
-                                name,
-                                INSTANCES,
-                                k -> TaskProblem.solver(algorithm).score(tasks.get(k), BUDGET, 0, k + 1)))
-                        .mean());
-                seconds.put(algorithm, (System.nanoTime() - start) / 1e9);
-            }
-            cells.add(Table.number(seconds.getOrDefault("APSS", 0.0) / seconds.getOrDefault("GA", 0.0), 2));
-            table.add(cells.toArray());
-        });
-        return table;
     }
 
     private static Task task(Variable variable, ToDoubleFunction<double[]> cost) {

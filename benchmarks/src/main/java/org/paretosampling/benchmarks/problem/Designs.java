@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
@@ -8,8 +8,8 @@ import static java.lang.Math.sin;
 import java.util.List;
 
 /** Eleven problems of the CEC 2006 suite (Liang and others), and the spring of Belegundu and Arora. */
-final class Designs {
-    static final List<Design> ALL = List.of(
+public final class Designs {
+    public static final List<Design> ALL = List.of(
             Design.of(
                             "g01",
                             -15,

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
 import java.lang.reflect.Method;
 import java.util.stream.DoubleStream;

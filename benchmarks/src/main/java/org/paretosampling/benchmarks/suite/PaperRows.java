@@ -1,8 +1,9 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.suite;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.paretosampling.benchmarks.problem.Targets;
 import org.paretosampling.cli.paper.Row;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
@@ -17,13 +18,13 @@ import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 
 /** APSS against PSS on the paper's problems at its budgets, by the median error of five runs. */
-final class PaperRows {
+public final class PaperRows {
     private static final Set<String> TABLES = Set.of("2", "3", "4", "5", "8", "9");
     private static final int RUNS = 5;
 
     private PaperRows() {}
 
-    static String tables(int firstSeed, boolean hasCecData) {
+    public static String tables(int firstSeed, boolean hasCecData) {
         List<Row> rows = Row.all().stream()
                 .filter(row -> TABLES.contains(row.table()) && (hasCecData || !row.needsCecData()))
                 .toList();

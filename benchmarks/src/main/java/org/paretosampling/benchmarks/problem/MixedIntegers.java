@@ -1,11 +1,7 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.paretosampling.cli.render.Table;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 
@@ -13,44 +9,12 @@ import org.paretosampling.core.Variable;
  * The ten BBOB functions in the manner of COCO's mixed-integer suite: of ten variables, two each take 2, 4, 8 and 16
  * values, on grids that are moved to pass through the optimum.
  */
-final class MixedIntegers {
+public final class MixedIntegers {
     private static final int[] VALUES = {2, 2, 4, 4, 8, 8, 16, 16, 0, 0};
 
     private MixedIntegers() {}
 
-    static List<Case> cases(int first) {
-        List<Case> cases = new ArrayList<>();
-        for (int function : Targets.BBOB_FUNCTIONS) {
-            cases.add(new Case(
-                    "f" + function,
-                    IntStream.range(0, 15)
-                            .<Supplier<Task>>mapToObj(k -> () -> task(function, first + k % 5))
-                            .toList(),
-                    1000,
-                    0,
-                    first));
-        }
-        return cases;
-    }
-
-    static Case all(int first) {
-        return new Case(
-                "Mixed integers, 1000 n",
-                cases(first).stream().flatMap(each -> each.tasks().stream()).toList(),
-                1000,
-                0,
-                first);
-    }
-
-    static Table table(int first) {
-        Table table = new Table("Mixed integers, 1000 n", "APSS", "GA");
-        for (Case row : List.of(cases(first).get(0), cases(first).get(1), all(first))) {
-            table.add(row.title(), row.score(Case.Solver.apss(true)), row.score(TaskProblem.solver("GA")));
-        }
-        return table;
-    }
-
-    static Task task(int function, int instance) {
+    public static Task task(int function, int instance) {
         Targets.Instance real = Targets.instance(function, instance, VALUES.length);
         ToDoubleFunction<double[]> objective = real.task().objective();
         double[] optimum = Bbob.minimizer(function, instance, VALUES.length);

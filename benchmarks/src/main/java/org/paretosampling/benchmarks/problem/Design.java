@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.paretosampling.core.Limit;
 import org.paretosampling.core.SearchSpace;
 
 /** A constrained problem whose optimum is known, with equalities that hold within 1e-4. */
-final class Design {
+public final class Design {
     private static final double TOLERANCE = 1e-4;
 
     private final String name;
@@ -51,7 +51,7 @@ final class Design {
     }
 
     /** Scored by the share of the 41 targets 1, 10^-0.2, ..., 10^-8 that the relative error reaches. */
-    Task task() {
+    public Task task() {
         return new Task(
                 SearchSpace.box(lower, upper).withConstraints(limits.toArray(Limit[]::new)),
                 objective,

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.suite;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.moeaframework.core.indicator.Hypervolume;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.paretosampling.benchmarks.problem.Bridge;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
@@ -22,19 +23,19 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.comparator.dominanceComparator.impl.DominanceWithConstraintsComparator;
 
 /** Several objectives: a result's hypervolume over that of the reference set, as the median of five seeds. */
-final class Fronts {
+public final class Fronts {
     static final int BUDGET = 10_000;
-    static final List<String> STANDARD = List.of(
+    public static final List<String> STANDARD = List.of(
             "ZDT1", "ZDT2", "ZDT3", "ZDT4", "ZDT6", "DTLZ1_3", "DTLZ2_3", "DTLZ7_3", "WFG1_2", "WFG4_2", "WFG9_2",
             "UF1", "UF2", "UF4", "UF7");
-    static final List<String> CONSTRAINED =
+    public static final List<String> CONSTRAINED =
             List.of("Binh2", "Srinivas", "Tanaka", "Osyczka2", "CF1", "CF2", "CF4", "CF6");
 
     /** Problems that played no part in choosing APSS's settings. */
-    static final List<String> UNSEEN =
+    public static final List<String> UNSEEN =
             List.of("DTLZ5_3", "DTLZ6_3", "WFG4_3", "WFG6_3", "LZ1", "LZ3", "LZ5", "LZ9", "Fonseca2", "Viennet");
 
-    static final List<String> BIASED = List.of("WFG1_2", "WFG1_3");
+    public static final List<String> BIASED = List.of("WFG1_2", "WFG1_3");
 
     private static final String JMETAL_NSGAII = "jMetal NSGA-II";
     private static final List<String> ALGORITHMS =
@@ -43,7 +44,7 @@ final class Fronts {
 
     private Fronts() {}
 
-    static String table(String title, List<String> problems, int firstSeed) {
+    public static String table(String title, List<String> problems, int firstSeed) {
         List<List<Double>> scores = ALGORITHMS.stream()
                 .map(algorithm ->
                         scores(algorithm, problems, firstSeed, SEEDS, (name, seed) -> run(algorithm, name, seed))

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.suite;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +21,9 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemStub;
+import org.paretosampling.benchmarks.problem.Targets;
+import org.paretosampling.benchmarks.problem.Task;
+import org.paretosampling.benchmarks.run.Case;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
@@ -38,12 +41,12 @@ import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 
 /** APSS with one mechanism switched off at a time. */
-final class Ablation {
+public final class Ablation {
     private static final double[] NO_CONSTRAINTS = {};
 
     private Ablation() {}
 
-    static String tables(int first) {
+    public static String tables(int first) {
         return Stream.of(
                         table(
                                 EnumSet.range(Mechanism.CORRECTIONS, Mechanism.FRESH_STARTS),
@@ -77,7 +80,7 @@ final class Ablation {
                 on -> Stream.of(
                         gearTrain(on, first),
                         halfInteger(on, first),
-                        MixedIntegers.all(first).score(Case.Solver.apss(on))));
+                        Discrete.allMixedIntegers(first).score(Case.Solver.apss(on))));
     }
 
     static Table fronts(int first) {

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.run;
 
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -11,12 +11,13 @@ import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 
 /** Commons Math's BOBYQA in the unit cube, restarted from random points until the budget ends. */
-final class Bobyqa implements Case.Solver {
+public final class Bobyqa implements Case.Solver {
     @Override
     public double score(Task task, int budget, int population, long seed) {
         Encoding encoding = new Encoding(task.space());

@@ -1,11 +1,11 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.pow;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
-import static org.paretosampling.benchmarks.Designs.sq;
+import static org.paretosampling.benchmarks.problem.Designs.sq;
 
 import java.util.List;
 
@@ -13,8 +13,8 @@ import java.util.List;
  * Ten designs that played no part in choosing APSS's settings: textbook structures, a hanging chain, and four problems
  * from Hock and Schittkowski and from CEC 2006. Each optimum is the best of 40 runs of SciPy's SLSQP on these formulas.
  */
-final class UnseenDesigns {
-    static final List<Design> ALL = List.of(
+public final class UnseenDesigns {
+    public static final List<Design> ALL = List.of(
             Design.of("weldedBeam", 1.72485223475, x -> 1.10471 * sq(x[0]) * x[1] + 0.04811 * x[2] * x[3] * (14 + x[1]))
                     .from(0.1, 0.1, 0.1, 0.1)
                     .to(2, 10, 10, 2)

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.run;
 
 import java.util.Collections;
 import java.util.List;
@@ -6,6 +6,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.paretosampling.benchmarks.problem.Design;
+import org.paretosampling.benchmarks.problem.Targets;
+import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.Scheme;
@@ -23,11 +26,11 @@ import org.paretosampling.core.internal.method.Method;
  *
  * @param population what the user would set; 0 for nothing
  */
-record Case(String title, List<Supplier<Task>> tasks, int perVariable, int population, int firstSeed) {
+public record Case(String title, List<Supplier<Task>> tasks, int perVariable, int population, int firstSeed) {
     private static final int SEEDS_FOR_A_DESIGN = 20;
 
     /** An optimiser, as the score of one run. */
-    interface Solver {
+    public interface Solver {
         double score(Task task, int budget, int population, long seed);
 
         /** APSS with only these mechanisms. */
@@ -84,7 +87,7 @@ record Case(String title, List<Supplier<Task>> tasks, int perVariable, int popul
         }
     }
 
-    static Case of(String title, List<Design> designs, int perVariable, int firstSeed) {
+    public static Case of(String title, List<Design> designs, int perVariable, int firstSeed) {
         List<Supplier<Task>> tasks = designs.stream()
                 .<Supplier<Task>>flatMap(
                         design -> Collections.<Supplier<Task>>nCopies(SEEDS_FOR_A_DESIGN, design::task).stream())
@@ -93,7 +96,7 @@ record Case(String title, List<Supplier<Task>> tasks, int perVariable, int popul
     }
 
     /** Each instance so many times. */
-    static Case of(Targets targets, int repeats, int firstSeed) {
+    public static Case of(Targets targets, int repeats, int firstSeed) {
         List<Supplier<Task>> tasks = targets.instances().stream()
                 .<Supplier<Task>>flatMap(
                         instance -> Collections.<Supplier<Task>>nCopies(repeats, instance::task).stream())
@@ -101,7 +104,7 @@ record Case(String title, List<Supplier<Task>> tasks, int perVariable, int popul
         return new Case(targets.title(), tasks, targets.budget() / targets.n(), 0, firstSeed);
     }
 
-    Case changed(String how, UnaryOperator<Task> change) {
+    public Case changed(String how, UnaryOperator<Task> change) {
         return new Case(
                 title + ", " + how,
                 tasks.stream()
@@ -112,16 +115,16 @@ record Case(String title, List<Supplier<Task>> tasks, int perVariable, int popul
                 firstSeed);
     }
 
-    Case withPopulation(int size) {
+    public Case withPopulation(int size) {
         return new Case(title + ", populationSize " + size, tasks, perVariable, size, firstSeed);
     }
 
-    boolean isConstrained() {
+    public boolean isConstrained() {
         return tasks.get(0).get().space().constraints() > 0;
     }
 
     /** The mean score, in which a run with nothing feasible counts 0, and the number of those. */
-    String score(Solver solver) {
+    public String score(Solver solver) {
         List<Double> scores = Jobs.run(title, tasks.size(), k -> {
             Task task = tasks.get(k).get();
             return solver.score(task, perVariable * task.space().dimension(), population, 1000L * firstSeed + k);

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.problem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -16,18 +16,18 @@ import org.paretosampling.core.internal.engine.Search;
  * @param objective and constraints: what the optimiser is told
  * @param score of a feasible point, by its true value
  */
-record Task(
+public record Task(
         SearchSpace space,
         ToDoubleFunction<double[]> objective,
         Function<double[], double[]> constraints,
         ToDoubleFunction<double[]> score) {
     /** Without constraints, scored as {@link Targets} are. */
-    static Task free(SearchSpace space, double optimum, ToDoubleFunction<double[]> objective) {
+    public static Task free(SearchSpace space, double optimum, ToDoubleFunction<double[]> objective) {
         return new Task(space, objective, x -> new double[0], x -> Targets.score(objective.applyAsDouble(x) - optimum));
     }
 
     /** As a simulator that prints six digits would report it. */
-    Task rounded() {
+    public Task rounded() {
         DoubleUnaryOperator print = y ->
                 Double.isFinite(y) ? new BigDecimal(y).round(new MathContext(6)).doubleValue() : y;
         return new Task(
@@ -37,12 +37,12 @@ record Task(
                 score);
     }
 
-    Task reporting(ToDoubleFunction<double[]> told) {
+    public Task reporting(ToDoubleFunction<double[]> told) {
         return new Task(space, told, constraints, score);
     }
 
     /** Spends the budget, and gives the result's score; NaN if that is infeasible. */
-    double run(Search search, int budget) {
+    public double run(Search search, int budget) {
         search.plan(budget);
         long scored = 0;
         while (search.evaluations() < budget) {

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.run;
 
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
@@ -9,11 +9,12 @@ import org.moeaframework.core.variable.Permutation;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.core.variable.Subset;
 import org.moeaframework.problem.AbstractProblem;
+import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.core.Variable;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
 
 /** A task without constraints as a problem of MOEA Framework, scored on the best of its first so many evaluations. */
-final class TaskProblem extends AbstractProblem {
+public final class TaskProblem extends AbstractProblem {
     private final Task task;
     private final SolutionCodec codec;
     private double[] best = {};
@@ -28,7 +29,7 @@ final class TaskProblem extends AbstractProblem {
     }
 
     /** Any algorithm of the framework, ours too, at its defaults. */
-    static Case.Solver solver(String name) {
+    public static Case.Solver solver(String name) {
         return (task, budget, population, seed) -> {
             TaskProblem problem = new TaskProblem(task, budget);
             PRNG.setSeed(seed);

@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks;
+package org.paretosampling.benchmarks.suite;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +8,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.paretosampling.benchmarks.problem.Designs;
+import org.paretosampling.benchmarks.problem.Targets;
+import org.paretosampling.benchmarks.problem.Task;
+import org.paretosampling.benchmarks.run.SimulatedWorkers;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
@@ -17,14 +21,14 @@ import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.core.internal.parallel.Dispatcher;
 
 /** Eight workers on a simulated clock, with and without waiting for stragglers. */
-final class UnevenTimes {
+public final class UnevenTimes {
     private static final int WORKERS = 8;
     private static final int BUDGET = 2000;
     private static final int SEEDS_FOR_A_DESIGN = 5;
 
     private UnevenTimes() {}
 
-    static Table table(int first) {
+    public static Table table(int first) {
         Map<String, List<Supplier<Task>>> groups = new LinkedHashMap<>();
         groups.put(
                 "designs",
