@@ -1,12 +1,18 @@
 package org.paretosampling.benchmarks;
 
+import java.nio.file.Path;
 import java.util.logging.Level;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.benchmarks.suite.Ablation;
 import org.paretosampling.benchmarks.suite.Discrete;
 import org.paretosampling.benchmarks.suite.Fronts;
 import org.paretosampling.benchmarks.suite.OneObjective;
 import org.paretosampling.benchmarks.suite.PaperRows;
+import org.paretosampling.benchmarks.suite.Ripples;
+import org.paretosampling.benchmarks.suite.RoughDesigns;
+import org.paretosampling.benchmarks.suite.SimulatorRuns;
 import org.paretosampling.benchmarks.suite.SmallBudgets;
+import org.paretosampling.benchmarks.suite.SmallFronts;
 import org.paretosampling.benchmarks.suite.UnevenTimes;
 import org.paretosampling.cli.Main;
 import org.paretosampling.cli.Subcommand;
@@ -29,6 +35,10 @@ public final class BenchCommand implements Subcommand {
         DISCRETE,
         HYBRIDS,
         FRONTS,
+        SMALLFRONTS,
+        ROUGH,
+        RIPPLES,
+        SIMULATORS,
         PAPER,
         ABLATION,
         ASYNC
@@ -36,11 +46,19 @@ public final class BenchCommand implements Subcommand {
 
     @Parameters(
             paramLabel = "SUITE",
-            description = "peers, budgets, robust, discrete, hybrids, fronts, paper, ablation or async.")
+            description =
+                    "peers, budgets, robust, discrete, hybrids, fronts, smallfronts, rough, ripples, simulators, paper, ablation or async.")
     private Suite suite = Suite.PEERS;
 
     @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
     private int first = 1;
+
+    @Option(
+            names = "--simulators",
+            paramLabel = "DIR",
+            description =
+                    "The folder with bracket/front.toml and amplifier/stock-parts.toml, for the suite simulators.")
+    private @Nullable Path simulators;
 
     @Mixin
     private CecOption cec = new CecOption();
@@ -66,9 +84,21 @@ public final class BenchCommand implements Subcommand {
                                         + Fronts.table("Constrained", Fronts.CONSTRAINED, first) + "\n"
                                         + Fronts.table("Unseen", Fronts.UNSEEN, first) + "\n"
                                         + Fronts.table("Biased", Fronts.BIASED, first);
+                            case SMALLFRONTS -> SmallFronts.tables(first);
+                            case ROUGH -> RoughDesigns.tables(first);
+                            case RIPPLES -> Ripples.table(first);
+                            case SIMULATORS -> SimulatorRuns.table(simulators(), first);
                             case PAPER -> PaperRows.tables(first, cec.isGiven());
                             case ASYNC -> UnevenTimes.table(first);
                             case ABLATION -> Ablation.tables(first);
                         });
+    }
+
+    private Path simulators() {
+        if (simulators == null) {
+            throw new IllegalArgumentException(
+                    "this suite needs the simulators' problem files; name their folder with --simulators");
+        }
+        return simulators;
     }
 }

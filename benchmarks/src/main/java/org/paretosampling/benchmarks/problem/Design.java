@@ -52,13 +52,22 @@ public final class Design {
 
     /** Scored by the share of the 41 targets 1, 10^-0.2, ..., 10^-8 that the relative error reaches. */
     public Task task() {
+        return task(-8);
+    }
+
+    /** The same, with targets down to 10^last. */
+    Task task(int last) {
         return new Task(
                 SearchSpace.box(lower, upper).withConstraints(limits.toArray(Limit[]::new)),
                 objective,
                 x -> constraints.stream()
                         .mapToDouble(constraint -> constraint.applyAsDouble(x))
                         .toArray(),
-                x -> Targets.share((objective.applyAsDouble(x) - optimum) / Math.abs(optimum), 0));
+                x -> Targets.share((objective.applyAsDouble(x) - optimum) / Math.abs(optimum), 0, last, 5));
+    }
+
+    public boolean hasEqualities() {
+        return limits.stream().anyMatch(limit -> Double.isFinite(limit.lower()));
     }
 
     @Override

@@ -51,9 +51,14 @@ public record Targets(String title, int n, int budget, List<Instance> instances)
 
     /** The share of the targets from 10^first down to 10^-8, five to a decade, that the error reaches. */
     public static double share(double error, int first) {
-        int targets = 5 * (first + 8) + 1;
+        return share(error, first, -8, 5);
+    }
+
+    /** The share of the targets from 10^first down to 10^last that the error reaches. */
+    public static double share(double error, int first, int last, int perDecade) {
+        int targets = perDecade * (first - last) + 1;
         return (double) IntStream.range(0, targets)
-                        .filter(k -> error <= Math.pow(10, first - 0.2 * k))
+                        .filter(k -> error <= Math.pow(10, first - 1.0 / perDecade * k))
                         .count()
                 / targets;
     }

@@ -3,12 +3,17 @@ package org.paretosampling.benchmarks.problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.paretosampling.core.Point;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.problems.Problems;
+import org.paretosampling.problems.TestProblem;
 
 /**
  * A problem with one objective, for one run.
@@ -26,15 +31,58 @@ public record Task(
         return new Task(space, objective, x -> new double[0], x -> Targets.score(objective.applyAsDouble(x) - optimum));
     }
 
+    /** One of the paper's problems without constraints, scored by its error, so that less is better. */
+    public static Task errorOn(String name) {
+        TestProblem problem = Problems.named(name);
+        return new Task(
+                problem.space(), problem::objective, x -> new double[0], x -> problem.objective(x) - problem.optimum());
+    }
+
     /** As a simulator that prints six digits would report it. */
     public Task rounded() {
-        DoubleUnaryOperator print = y ->
-                Double.isFinite(y) ? new BigDecimal(y).round(new MathContext(6)).doubleValue() : y;
+        return withDigits(6);
+    }
+
+    Task withDigits(int digits) {
+        DoubleUnaryOperator print = y -> Double.isFinite(y)
+                ? new BigDecimal(y).round(new MathContext(digits)).doubleValue()
+                : y;
         return new Task(
                 space,
                 x -> print.applyAsDouble(objective.applyAsDouble(x)),
                 x -> Arrays.stream(constraints.apply(x)).map(print).toArray(),
                 score);
+    }
+
+    /** The same problem on other variables, from which {@code design} gives this task's. */
+    Task on(SearchSpace other, UnaryOperator<double[]> design) {
+        return new Task(
+                other,
+                x -> objective.applyAsDouble(design.apply(x)),
+                x -> constraints.apply(design.apply(x)),
+                x -> score.applyAsDouble(design.apply(x)));
+    }
+
+    /** Scored on the best feasible point that was evaluated, which rounded outputs may hide from the optimiser. */
+    Task scoredOnBestCall() {
+        DoubleAccumulator best = new DoubleAccumulator(Math::max, 0);
+        return new Task(
+                space,
+                x -> {
+                    if (isFeasible(x)) {
+                        best.accumulate(score.applyAsDouble(x));
+                    }
+                    return objective.applyAsDouble(x);
+                },
+                constraints,
+                x -> best.get());
+    }
+
+    private boolean isFeasible(double[] x) {
+        double[] values = constraints.apply(x);
+        return IntStream.range(0, values.length)
+                .allMatch(i -> values[i] >= space.limits().get(i).lower()
+                        && values[i] <= space.limits().get(i).upper());
     }
 
     public Task reporting(ToDoubleFunction<double[]> told) {

@@ -2,6 +2,7 @@ package org.paretosampling.benchmarks.run;
 
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.BinaryVariable;
@@ -28,12 +29,18 @@ public final class TaskProblem extends AbstractProblem {
         this.codec = new SolutionCodec(this);
     }
 
-    /** Any algorithm of the framework, ours too, at its defaults. */
+    /** Any algorithm of the framework, ours too, at its defaults but for the population. */
     public static Case.Solver solver(String name) {
         return (task, budget, population, seed) -> {
             TaskProblem problem = new TaskProblem(task, budget);
             PRNG.setSeed(seed);
-            AlgorithmFactory.getInstance().getAlgorithm(name, problem).run(budget);
+            TypedProperties properties = new TypedProperties();
+            if (population > 0) {
+                properties.setInt("populationSize", population);
+            }
+            AlgorithmFactory.getInstance()
+                    .getAlgorithm(name, properties, problem)
+                    .run(budget);
             return task.score().applyAsDouble(problem.best);
         };
     }
