@@ -21,6 +21,11 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <!-- Tablesaw draws jmetal-lab's charts, which no command shows. With all that it needs, it would take 39 MB. -->
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>tech.tablesaw:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>
