@@ -31,6 +31,8 @@
   <properties>
     <!-- .ci/run runs these apart, which keeps mvn verify short. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- A JVM that lives for seconds spends more on its optimising compiler than it gains. The slow tests use 4. -->
+    <jit.level>1</jit.level>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -145,7 +147,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseSerialGC -XX:TieredStopAtLevel=${jit.level}</argLine>
             <useModulePath>false</useModulePath>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
@@ -342,6 +344,10 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <additionalJOptions>
+                <option>-J-XX:+UseSerialGC</option>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             </configuration>

@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.paretosampling.cli</module.name>
+    <!-- No other module can be built beside this one, so its tests take both of the build's cores. -->
+    <forkCount>2</forkCount>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>

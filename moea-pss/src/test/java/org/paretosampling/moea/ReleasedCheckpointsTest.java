@@ -73,7 +73,7 @@ class ReleasedCheckpointsTest {
 
     static Algorithm open(String name, int objectives, Path file) {
         Algorithm algorithm = Counted.algorithm(name, new Mixed(objectives), "seed=1", "maxEvaluations=1200");
-        algorithm.addExtension(new CheckpointExtension(file.toFile(), Frequency.ofIterations(1)));
+        algorithm.addExtension(new CheckpointExtension(file.toFile(), Frequency.ofEvaluations(1200)));
         return algorithm;
     }
 
