@@ -86,6 +86,14 @@ class ModulesTest {
     }
 
     @Test
+    void searchersDoNotKnowEachOther() {
+        slices().matching("org.paretosampling.core.internal.[region|front|local|discrete]")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
+    }
+
+    @Test
     void everyInternalClassIsInThePackageOfAJob() {
         noClasses().should().resideInAPackage("..internal").check(CLASSES);
     }

@@ -7,7 +7,10 @@ import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.discrete.Walk;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.front.FrontSampling;
 import org.paretosampling.core.internal.local.LocalSearch;
+import org.paretosampling.core.internal.move.Neighbours;
+import org.paretosampling.core.internal.region.RegionSampling;
 
 /** Puts APSS together for a space. */
 public final class Adaptive {
@@ -42,14 +45,14 @@ public final class Adaptive {
             Strategy whole = context.settings().models()
                             && LocalSearch.objection(encoding).isEmpty()
                     ? new Portfolio(context, mechanisms)
-                    : new AdaptiveSampling(context, mechanisms);
+                    : new RegionSampling(context, mechanisms);
             return zooms == 0 ? whole : new Zoom(context, whole, narrow -> strategy(narrow, mechanisms, zooms - 1));
         }
-        if (encoding.objectives() == 1 && Walk.suits(encoding)) {
-            return new Walk(context, state -> new AdaptiveSampling(context, mechanisms).sync(state));
+        if (encoding.objectives() == 1 && Neighbours.areAllThereIs(encoding)) {
+            return new Walk(context, state -> new RegionSampling(context, mechanisms).sync(state));
         }
         Strategy sampling = encoding.objectives() == 1
-                ? new AdaptiveSampling(context, mechanisms)
+                ? new RegionSampling(context, mechanisms)
                 : new FrontSampling(context, mechanisms);
         return !encoding.hasReals() && mechanisms.contains(Mechanism.NO_REPEATS)
                 ? new NoRepeats(context, sampling)

@@ -1,12 +1,12 @@
 package org.paretosampling.core.internal.adaptive;
 
 import java.util.List;
-import org.paretosampling.core.internal.discrete.Seen;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Seen;
 
 /** On a wholly discrete space, walks each candidate that has been seen before to a new point nearby. */
 final class NoRepeats implements Strategy {

@@ -8,14 +8,16 @@ import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.local.LocalSearch;
+import org.paretosampling.core.internal.local.Ripples;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.SavedPoints;
+import org.paretosampling.core.internal.region.RegionSampling;
 
 /**
- * APSS with models: shares the budget between the {@link LocalSearch} and the {@link AdaptiveSampling}. After the first
+ * APSS with models: shares the budget between the {@link LocalSearch} and the {@link RegionSampling}. After the first
  * generation a descent starts from its best point. Each descent that ends owes the sampling a multiple of its cost, the
  * larger the less descents have paid. The next one starts from the sampling's best point if that leads, or else afresh.
  */
@@ -43,7 +45,7 @@ final class Portfolio implements Strategy {
     private final Context context;
     private final Set<Mechanism> mechanisms;
     private final LocalSearch local;
-    private final AdaptiveSampling sampling;
+    private final RegionSampling sampling;
 
     private final Archive sampled;
 
@@ -76,7 +78,7 @@ final class Portfolio implements Strategy {
         this.context = context;
         this.mechanisms = mechanisms;
         this.local = new LocalSearch(context, mechanisms);
-        this.sampling = new AdaptiveSampling(context, mechanisms);
+        this.sampling = new RegionSampling(context, mechanisms);
         this.sampled = sampling.found();
     }
 

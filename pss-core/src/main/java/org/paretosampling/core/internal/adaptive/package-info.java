@@ -1,4 +1,4 @@
-/** The strategies of APSS. Not public API. */
+/** APSS: which searchers a problem gets, and which of them proposes next. */
 @NullMarked
 package org.paretosampling.core.internal.adaptive;
 

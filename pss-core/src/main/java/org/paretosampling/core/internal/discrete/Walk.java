@@ -4,17 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.Variable;
-import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.move.Neighbours;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.SavedPoints;
+import org.paretosampling.core.internal.point.Seen;
 
 /**
  * APSS for one objective on bits, permutations, subsets and choices. It walks from neighbour to neighbour, and never
@@ -57,18 +55,6 @@ public final class Walk implements Strategy {
         this.neighbours = new Neighbours(context.encoding(), context.random());
         this.skipVersion1 = skipVersion1;
         this.size = neighbours.count();
-    }
-
-    /** Whether the space is wholly discrete, and more than a grid of ordered values with slopes to learn. */
-    public static boolean suits(Encoding encoding) {
-        List<Variable> variables = encoding.space().variables();
-        long ordered = IntStream.range(0, variables.size())
-                .filter(i -> Move.LEAP.suits(encoding, i))
-                .count();
-        return IntStream.range(0, encoding.keyCount()).allMatch(key -> encoding.levels(key) > 0)
-                && 2 * ordered < encoding.keyCount()
-                && Stream.of(Move.values())
-                        .anyMatch(move -> IntStream.range(0, variables.size()).anyMatch(i -> move.suits(encoding, i)));
     }
 
     /** Small while most neighbours are taken, since the others of a generation are then wasted. */

@@ -1,4 +1,4 @@
-/** Moves that suit integers, choices, bits, permutations and subsets, and a walk made of them. */
+/** The searcher that walks between neighbours in a discrete space. */
 @NullMarked
 package org.paretosampling.core.internal.discrete;
 

@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.front;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,11 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.paretosampling.core.internal.ablation.Mechanism;
-import org.paretosampling.core.internal.discrete.Neighbours;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.math.Bandit;
 import org.paretosampling.core.internal.math.Vectors;
+import org.paretosampling.core.internal.move.Hops;
+import org.paretosampling.core.internal.move.Neighbours;
 import org.paretosampling.core.internal.point.Outcome;
 
 /** The moves that make a candidate from a leader, each chosen by what it has lately added to the front. */

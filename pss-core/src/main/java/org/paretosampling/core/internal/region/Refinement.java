@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.region;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.move.Scout;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;

@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.discrete;
+package org.paretosampling.core.internal.move;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +22,18 @@ public final class Neighbours {
 
     private final Encoding encoding;
     private final UniformRandomProvider random;
-    private final List<Kind> kinds = new ArrayList<>();
+    private final List<Kind> kinds;
     private final Bandit bandit;
 
     public Neighbours(Encoding encoding, UniformRandomProvider random) {
         this.encoding = encoding;
         this.random = random;
+        this.kinds = kinds(encoding);
+        this.bandit = new Bandit(kinds.stream().mapToDouble(kind -> LEAST_SHARE).toArray(), true);
+    }
+
+    private static List<Kind> kinds(Encoding encoding) {
+        List<Kind> kinds = new ArrayList<>();
         for (Move move : Move.values()) {
             // A wide variable is listed once for each of its entries.
             int[] variables = IntStream.range(0, encoding.space().variables().size())
@@ -42,7 +48,20 @@ public final class Neighbours {
                 kinds.add(new Kind(move, variables, 2));
             }
         }
-        this.bandit = new Bandit(kinds.stream().mapToDouble(kind -> LEAST_SHARE).toArray(), true);
+        return kinds;
+    }
+
+    /** Whether the space is wholly discrete, and more than a grid of ordered values with slopes to learn. */
+    public static boolean areAllThereIs(Encoding encoding) {
+        long ordered = IntStream.range(0, encoding.space().variables().size())
+                .filter(i -> Move.LEAP.suits(encoding, i))
+                .count();
+        return !encoding.hasReals() && 2 * ordered < encoding.keyCount() && kindCount(encoding) > 0;
+    }
+
+    /** The number of kinds of move that suit the space. */
+    public static int kindCount(Encoding encoding) {
+        return kinds(encoding).size();
     }
 
     public boolean isEmpty() {

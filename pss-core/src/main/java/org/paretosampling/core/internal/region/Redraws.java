@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.region;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.move.Hops;
 import org.paretosampling.core.internal.point.Candidate;
 
 /**

@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.move;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +30,7 @@ public final class Scout {
         double[] offset = new double[centre.length];
         for (int k = 0; k < points.size(); k++) {
             boolean first = k % 2 == 0;
-            double width = size.applyAsDouble(k) * Draws.UNIT_WIDTH;
+            double width = size.applyAsDouble(k) * Math.sqrt(12); // the width of a uniform draw with variance 1
             Arrays.setAll(offset, j -> first ? width * (random.nextDouble() - 0.5) : -offset[j]);
             Arrays.setAll(points.get(k).keys(), j -> Encoding.mirror(centre[j] + offset[j]));
         }

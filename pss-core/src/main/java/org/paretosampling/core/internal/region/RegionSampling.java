@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.region;
 
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +17,7 @@ import org.paretosampling.core.internal.point.SavedPoints;
  * {@link Redraws} from the whole domain, and more of those follow for as long as they pay. A
  * region that is spent gives way to a new one with a larger population. Only ranks are used.
  */
-final class AdaptiveSampling implements Strategy {
+public final class RegionSampling implements Strategy {
     private static final int LEAST_POPULATION = 4;
     private static final int MOST_DOUBLINGS = 6;
     private static final int LEAST_GENERATIONS = 100;
@@ -54,7 +54,7 @@ final class AdaptiveSampling implements Strategy {
     /** The best point, if it came from a redraw and the region has yet to go there. */
     private @Nullable Evaluated destination;
 
-    AdaptiveSampling(Context shared, Set<Mechanism> mechanisms) {
+    public RegionSampling(Context shared, Set<Mechanism> mechanisms) {
         this.all = shared.archive();
         this.context = shared.with(sampled);
         this.mechanisms = mechanisms;
@@ -64,7 +64,7 @@ final class AdaptiveSampling implements Strategy {
         this.region = new LearnedRegion(context, mechanisms, basePopulation);
     }
 
-    Archive found() {
+    public Archive found() {
         return sampled;
     }
 
@@ -114,7 +114,7 @@ final class AdaptiveSampling implements Strategy {
     }
 
     /** Gives up the present region for a new one of this size. */
-    void restartAt(double[] point, double size) {
+    public void restartAt(double[] point, double size) {
         region = new LearnedRegion(context, mechanisms, basePopulation);
         region.startAt(point, size);
     }

@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.front;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.paretosampling.core.internal.point.SavedPoints;
  * APSS for several objectives. Each candidate is a leader after one of the {@link FrontMoves}. The leaders come from
  * the archive or from the {@link Sectors}, by what each source has lately added to the front.
  */
-final class FrontSampling implements Strategy {
+public final class FrontSampling implements Strategy {
     /** A thorough start keeps parts of the front from being lost before they are found. */
     private static final int MOST_FIRST_DRAWS = 300;
 
@@ -54,7 +54,7 @@ final class FrontSampling implements Strategy {
 
     private int source;
 
-    FrontSampling(Context context, Set<Mechanism> mechanisms) {
+    public FrontSampling(Context context, Set<Mechanism> mechanisms) {
         this.context = context;
         this.random = context.random();
         this.n = context.encoding().keyCount();

@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.front;
 
 import java.util.ArrayList;
 import java.util.Arrays;

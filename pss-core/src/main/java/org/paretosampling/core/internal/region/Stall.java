@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.region;
 
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.encoding.Encoding;

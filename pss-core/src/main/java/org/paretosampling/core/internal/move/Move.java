@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.discrete;
+package org.paretosampling.core.internal.move;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;

@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.region;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

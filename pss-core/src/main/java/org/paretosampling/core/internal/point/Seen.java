@@ -1,11 +1,10 @@
-package org.paretosampling.core.internal.discrete;
+package org.paretosampling.core.internal.point;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.paretosampling.core.internal.io.State;
-import org.paretosampling.core.internal.point.Candidate;
 
 /** The latest points that were asked for, as hashes. */
 public final class Seen {
