@@ -49,7 +49,7 @@ public final class Adaptive {
             return zooms == 0 ? whole : new Zoom(context, whole, narrow -> strategy(narrow, mechanisms, zooms - 1));
         }
         if (encoding.objectives() == 1 && Neighbours.areAllThereIs(encoding)) {
-            return new Walk(context, state -> new RegionSampling(context, mechanisms).sync(state));
+            return new Walk(context);
         }
         Strategy sampling = encoding.objectives() == 1
                 ? new RegionSampling(context, mechanisms)

@@ -66,7 +66,6 @@ final class NoRepeats implements Strategy {
 
     @Override
     public void sync(State state) {
-        seen.sync(state);
-        inner.sync(state);
+        state.sections(new State.Section("seen", seen::sync), new State.Section("sampling", inner::sync));
     }
 }

@@ -221,17 +221,19 @@ final class Portfolio implements Strategy {
         owed = descents == 0 ? 0 : owed;
     }
 
-    /** Version 1 had only the sampling, which goes on as it was. */
     @Override
     public void sync(State state) {
-        sampling.sync(state);
-        if (state.version() == 1) {
-            return;
-        }
+        state.sections(
+                new State.Section("region", sampling::sync),
+                new State.Section("local", local::sync),
+                new State.Section("portfolio", this::syncShares));
+    }
+
+    private void syncShares(State state) {
         SavedPoints points = new SavedPoints(state, context.encoding());
         given = points.syncOptional(given);
         fromGiven = state.sync(fromGiven);
-        local.sync(state);
+
         sampledWhenTried = state.sync(sampledWhenTried);
         localsTurn = state.sync(localsTurn);
         owed = state.sync(owed);

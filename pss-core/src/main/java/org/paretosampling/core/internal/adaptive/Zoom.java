@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.Limit;
-import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Strategy;
@@ -46,7 +44,7 @@ final class Zoom implements Strategy {
         this.context = context;
         this.outer = outer;
         this.factory = factory;
-        this.variables = context.encoding().space().variables();
+        this.variables = context.encoding().variables();
         this.bounds = new double[2 * variables.size()];
     }
 
@@ -121,20 +119,12 @@ final class Zoom implements Strategy {
     }
 
     private Engine newInner(long seed) {
-        SearchSpace space = context.encoding().space();
-        int count = variables.size();
-        SearchSpace narrow = SearchSpace.of(IntStream.range(0, count)
-                        .mapToObj(i -> Double.isNaN(bounds[2 * i])
-                                ? variables.get(i)
-                                : Variable.real(bounds[2 * i], bounds[2 * i + 1]))
-                        .toList())
-                .withGoals(space.goals().get(0))
-                .withConstraints(space.limits().toArray(Limit[]::new))
-                .withLogScale(
-                        IntStream.range(0, count).filter(space::isLogScale).toArray())
-                .withUnordered(
-                        IntStream.range(0, count).filter(space::isUnordered).toArray());
-        return new Engine("", narrow, context.settings(), seed, factory);
+        List<Variable> narrow = IntStream.range(0, variables.size())
+                .mapToObj(i -> Double.isNaN(bounds[2 * i])
+                        ? variables.get(i)
+                        : Variable.real(bounds[2 * i], bounds[2 * i + 1]))
+                .toList();
+        return new Engine("", context.encoding().narrowedTo(narrow), context.settings(), seed, factory);
     }
 
     private static void offer(Engine engine, Outcome point) {
@@ -196,10 +186,10 @@ final class Zoom implements Strategy {
 
     @Override
     public void sync(State state) {
-        outer.sync(state);
-        if (state.version() == 1) {
-            return;
-        }
+        state.sections(new State.Section("whole", outer::sync), new State.Section("zoom", this::syncZoom));
+    }
+
+    private void syncZoom(State state) {
         lastBest = state.syncResizing(lastBest);
         nextReview = state.sync(nextReview);
         owed = state.sync(owed);

@@ -3,7 +3,6 @@ package org.paretosampling.core.internal.discrete;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
@@ -37,7 +36,7 @@ public final class Walk implements Strategy {
 
     private final Context context;
     private final Neighbours neighbours;
-    private final Consumer<State> skipVersion1;
+
     private final Seen seen = new Seen();
     private final List<Integer> kinds = new ArrayList<>();
     private final double size;
@@ -49,11 +48,10 @@ public final class Walk implements Strategy {
 
     private double paceOfMoves = 1;
 
-    /** Version 1 searched these spaces in another way, whose state {@code skipVersion1} reads past. */
-    public Walk(Context context, Consumer<State> skipVersion1) {
+    public Walk(Context context) {
         this.context = context;
         this.neighbours = new Neighbours(context.encoding(), context.random());
-        this.skipVersion1 = skipVersion1;
+
         this.size = neighbours.count();
     }
 
@@ -137,11 +135,10 @@ public final class Walk implements Strategy {
 
     @Override
     public void sync(State state) {
-        seen.sync(state);
-        if (state.version() == 1) {
-            skipVersion1.accept(state);
-            return;
-        }
+        state.sections(new State.Section("seen", seen::sync), new State.Section("walk", this::syncWalk));
+    }
+
+    private void syncWalk(State state) {
         SavedPoints points = new SavedPoints(state, context.encoding());
         here = points.syncOptional(here);
         fallback = points.syncOptional(fallback);

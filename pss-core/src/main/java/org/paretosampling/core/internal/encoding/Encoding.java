@@ -15,6 +15,7 @@ import org.paretosampling.core.Variable;
  */
 public final class Encoding {
     private final SearchSpace space;
+    private final List<Variable> variables;
     private final Coder[] coders;
     private final int[] firstKey;
     private final int[] firstValue;
@@ -28,8 +29,12 @@ public final class Encoding {
     private final double[] upper;
 
     public Encoding(SearchSpace space) {
+        this(space, space.variables());
+    }
+
+    private Encoding(SearchSpace space, List<Variable> variables) {
         this.space = space;
-        List<Variable> variables = space.variables();
+        this.variables = variables;
         coders = IntStream.range(0, variables.size())
                 .mapToObj(i -> space.isLogScale(i)
                         ? Coder.logarithmic(Coder.of(variables.get(i)))
@@ -69,6 +74,16 @@ public final class Encoding {
 
     public SearchSpace space() {
         return space;
+    }
+
+    /** The space's variables, with the bounds that the keys span. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** Keys for a part of the same space: these are its variables with narrower bounds. */
+    public Encoding narrowedTo(List<Variable> narrower) {
+        return new Encoding(space, narrower);
     }
 
     public int keyCount() {
@@ -165,10 +180,9 @@ public final class Encoding {
             int v = firstValue[i];
             if (coders[i] instanceof Coder.Fixed fixed) {
                 values[v] = fixed.value();
-            } else if (space.variables().get(i) instanceof Variable.Real real) {
+            } else if (variables.get(i) instanceof Variable.Real real) {
                 values[v] = Math.max(real.lower(), Math.min(real.upper(), values[v]));
-            } else if (space.variables().get(i) instanceof Variable.Stepped
-                    && coders[i] instanceof Coder.Scalar stepped) {
+            } else if (variables.get(i) instanceof Variable.Stepped && coders[i] instanceof Coder.Scalar stepped) {
                 values[v] = stepped.value(stepped.key(values[v]));
             }
         }
@@ -180,13 +194,12 @@ public final class Encoding {
         double[] nearest = decode(encode(values));
         for (int i = 0; i < coders.length; i++) {
             for (int v = firstValue[i]; v < firstValue[i + 1]; v++) {
-                boolean allowed =
-                        (space.variables().get(i) instanceof Variable.Real real && real.lower() < real.upper())
-                                ? values[v] >= real.lower() && values[v] <= real.upper()
-                                : Math.abs(values[v] - nearest[v]) <= 4 * Math.ulp(nearest[v]);
+                boolean allowed = (variables.get(i) instanceof Variable.Real real && real.lower() < real.upper())
+                        ? values[v] >= real.lower() && values[v] <= real.upper()
+                        : Math.abs(values[v] - nearest[v]) <= 4 * Math.ulp(nearest[v]);
                 if (!allowed) {
                     throw new IllegalArgumentException("variable " + i + " of the given point holds " + values[v]
-                            + ", which does not fit " + space.variables().get(i));
+                            + ", which does not fit " + variables.get(i));
                 }
             }
         }

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.legacy.Outline;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
@@ -27,7 +29,11 @@ public final class Engine extends Search {
 
     /** An engine with a strategy other than the method's own, for ablations. */
     public Engine(String problem, SearchSpace space, Settings settings, long seed, Strategy.Factory factory) {
-        super(problem, space, new Archive(settings.archiveSize(), 0), seed);
+        this(problem, new Encoding(space), settings, seed, factory);
+    }
+
+    public Engine(String problem, Encoding encoding, Settings settings, long seed, Strategy.Factory factory) {
+        super(problem, encoding, new Archive(settings.archiveSize(), 0), seed);
         this.settings = settings.checkedFor(encoding().keyCount());
         this.design = Design.of(settings.sampling(), encoding().keyCount(), random());
         this.strategy =
@@ -132,6 +138,11 @@ public final class Engine extends Search {
     @Override
     protected String describe() {
         return settings.describe();
+    }
+
+    @Override
+    protected Outline outline() {
+        return settings.outline();
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.legacy.Outline;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
@@ -31,9 +32,9 @@ public abstract class Search {
     private long mostFailuresSurvived;
     private Runnable afterEachEvaluation = () -> {};
 
-    protected Search(String problem, SearchSpace space, Archive archive, long seed) {
+    protected Search(String problem, Encoding encoding, Archive archive, long seed) {
         this.problem = problem;
-        this.encoding = new Encoding(space);
+        this.encoding = encoding;
         this.archive = archive;
         SplitMix64 seeds = new SplitMix64(seed);
         this.random = new XoShiRo256PlusPlus(seeds.next(), seeds.next(), seeds.next(), seeds.next());
@@ -47,6 +48,9 @@ public abstract class Search {
 
     /** The algorithm and its settings, as a checkpoint must match them. */
     protected abstract String describe();
+
+    /** What decides the layout of a checkpoint that an earlier release wrote. */
+    protected abstract Outline outline();
 
     protected abstract void replan();
 
@@ -213,10 +217,8 @@ public abstract class Search {
         failures = state.sync(failures);
         archive.sync(state, encoding);
         starts.sync(state);
-        if (state.version() > 1) {
-            failuresInARow = state.sync(failuresInARow);
-            mostFailuresSurvived = state.sync(mostFailuresSurvived);
-        }
+        failuresInARow = state.sync(failuresInARow);
+        mostFailuresSurvived = state.sync(mostFailuresSurvived);
         syncProgress(state);
     }
 }

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import org.paretosampling.core.Sampling;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.legacy.Outline;
 
 /**
  * The checked settings of one method.
@@ -83,17 +84,20 @@ public record Settings(
                 + sampling + ", archiveSize " + archiveSize;
     }
 
-    /** Saves or checks the two settings that version 1 lacks. They change nothing for the paper's methods. */
+    public Outline.Single outline() {
+        return new Outline.Single(method.toString(), populationSize, sampling, fullGenerations, models);
+    }
+
+    /** Saves or checks the two settings that the description lacks. They change nothing for the paper's methods. */
     void requireSameManner(State state) {
-        if (state.version() > 1) {
-            boolean matter = method.toString().equals("APSS") && models;
-            boolean savedModels = state.sync(models);
-            boolean savedFull = state.sync(fullGenerations);
-            Checks.require(savedModels == models, "it was written with models %s", savedModels);
-            Checks.require(
-                    !matter || savedFull == fullGenerations,
-                    "it was written with populationSize %s",
-                    savedFull ? "set" : "not set");
-        }
+
+        boolean matter = method.toString().equals("APSS") && models;
+        boolean savedModels = state.sync(models);
+        boolean savedFull = state.sync(fullGenerations);
+        Checks.require(savedModels == models, "it was written with models %s", savedModels);
+        Checks.require(
+                !matter || savedFull == fullGenerations,
+                "it was written with populationSize %s",
+                savedFull ? "set" : "not set");
     }
 }

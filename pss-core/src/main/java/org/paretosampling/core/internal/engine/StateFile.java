@@ -16,6 +16,7 @@ import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.AtomicFile;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.legacy.OldSearch;
 
 /** The checkpoint format, as docs/long-runs.md describes it. */
 public final class StateFile {
@@ -48,7 +49,8 @@ public final class StateFile {
 
     public static byte[] toBytes(Search search) {
         State state = State.saving();
-        sync(state, search);
+        syncIdentity(state, search);
+        search.sync(state);
         byte[] body = state.bytes();
         ByteBuffer bytes = ByteBuffer.allocate(HEADER + body.length + Integer.BYTES);
         bytes.put(MAGIC).putInt(State.VERSION).put(body);
@@ -69,10 +71,16 @@ public final class StateFile {
                 version,
                 State.VERSION);
         require(version > 0 && buffer.getInt(end) == checksum(bytes, end), "it is truncated or damaged");
-        sync(State.restoring(version, buffer.position(HEADER)), search);
+        State state = State.restoring(buffer.position(HEADER));
+        syncIdentity(state, search);
+        search.sync(
+                version == State.VERSION
+                        ? state
+                        : OldSearch.translate(version, state, search.encoding(), search.outline()));
     }
 
-    private static void sync(State state, Search search) {
+    /** Saves or checks the problem and the algorithm, which every format begins with. */
+    private static void syncIdentity(State state, Search search) {
         String problem = describe(search.problem(), search.space());
         String savedProblem = state.sync(problem);
         require(savedProblem.equals(problem), "it is from another problem, %s, and not %s", savedProblem, problem);
@@ -83,7 +91,6 @@ public final class StateFile {
         String algorithm = search.describe();
         String savedAlgorithm = state.sync(algorithm);
         require(savedAlgorithm.equals(algorithm), "it was written by %s, and not %s", savedAlgorithm, algorithm);
-        search.sync(state);
     }
 
     public static String describe(String problem, SearchSpace space) {

@@ -161,9 +161,7 @@ public final class FrontSampling implements Strategy {
         SavedPoints points = new SavedPoints(state, context.encoding());
         points.sync(leaders);
         moves.hops.sync(state);
-        if (state.version() == 1) {
-            return;
-        }
+
         state.syncList(
                 origins,
                 new Origin(0, new FrontMoves.Made(0, 0)),

@@ -4,17 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.paretosampling.core.Scheme;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Warnings;
+import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.hybrid.Member.Status;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.legacy.Outline;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
@@ -54,7 +57,7 @@ public final class HybridSearch extends Search {
             double[] split,
             int archiveSize,
             long seed) {
-        super(problem, space, new Archive(archiveSize, Archive.LONG_MEMORY), seed);
+        super(problem, new Encoding(space), new Archive(archiveSize, Archive.LONG_MEMORY), seed);
         this.description = IntStream.range(0, stages.size())
                 .mapToObj(
                         i -> (stages.get(i) instanceof Stage.Own own
@@ -264,6 +267,15 @@ public final class HybridSearch extends Search {
     @Override
     protected String describe() {
         return description;
+    }
+
+    @Override
+    protected Outline outline() {
+        return new Outline.Hybrid(stages.stream()
+                .map(stage -> stage instanceof Stage.Own own
+                        ? Optional.of(own.settings().outline())
+                        : Optional.<Outline.Single>empty())
+                .toList());
     }
 
     @Override

@@ -4,37 +4,35 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /**
  * A stream of big-endian numbers that is being either written or read. A class lists its fields once, as
  * {@code field = state.sync(field)}, so that saving and restoring cannot drift apart. The order of those calls is the
- * file format: a change to it needs a new {@link #VERSION} and a way to read the old one.
+ * file format: a change to it needs a new {@link #VERSION}, and the package {@code legacy} must translate the old one.
+ * Parts that may come and go are {@link #sections}, which need neither.
  */
 public final class State {
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
-    private final int version;
+    /** A part of the state that is stored under its name. */
+    public record Section(String name, Consumer<State> part) {}
+
     private final boolean saving;
     private ByteBuffer buffer;
 
-    private State(int version, boolean saving, ByteBuffer buffer) {
-        this.version = version;
+    private State(boolean saving, ByteBuffer buffer) {
         this.saving = saving;
         this.buffer = buffer;
     }
 
     public static State saving() {
-        return new State(VERSION, true, ByteBuffer.allocate(1024));
+        return new State(true, ByteBuffer.allocate(1024));
     }
 
-    public static State restoring(int version, ByteBuffer bytes) {
-        return new State(version, false, bytes);
-    }
-
-    /** The format that is being read or written. */
-    public int version() {
-        return version;
+    public static State restoring(ByteBuffer bytes) {
+        return new State(false, bytes);
     }
 
     public boolean isSaving() {
@@ -112,6 +110,32 @@ public final class State {
             T element = syncElement.apply(saving ? list.get(i) : blank);
             if (!saving) {
                 list.add(element);
+            }
+        }
+    }
+
+    /**
+     * Syncs parts by name, each with its length. When restoring, a stored part that is not listed is passed over, and a
+     * listed one that was not stored stays as it is.
+     */
+    public void sections(Section... sections) {
+        sections(List.of(sections));
+    }
+
+    public void sections(List<Section> sections) {
+        int count = sync(sections.size());
+        for (int i = 0; i < count; i++) {
+            if (saving) {
+                State part = saving();
+                sections.get(i).part().accept(part);
+                sync(sections.get(i).name());
+                syncResizing(part.bytes());
+            } else {
+                String name = sync("");
+                State part = restoring(ByteBuffer.wrap(syncResizing(new byte[0])));
+                sections.stream()
+                        .filter(section -> section.name().equals(name))
+                        .forEach(section -> section.part().accept(part));
             }
         }
     }

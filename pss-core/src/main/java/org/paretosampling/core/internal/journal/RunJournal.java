@@ -140,7 +140,6 @@ public final class RunJournal implements Translator {
         Evaluated noted;
         try {
             State state = State.restoring(
-                    NOTE_VERSION,
                     ByteBuffer.wrap(Base64.getUrlDecoder().decode(row.note().substring(NOTE_MARK.length()))));
             noted = Objects.requireNonNull(new SavedPoints(state, encoding).syncOptional(null));
         } catch (RuntimeException e) {

@@ -176,12 +176,7 @@ public final class Candidate extends Outcome {
     public void sync(State state) {
         state.sync(keys);
         state.sync(state.isSaving() && evaluated ? keep().values() : values);
-        if (state.version() == 1) {
-            SavedPoints.restoreVersion1(state, this);
-            placed = state.sync(placed);
-            evaluated = told = state.sync(told);
-            return;
-        }
+
         placed = state.sync(placed);
         told = state.sync(told);
         if (state.sync(evaluated)) {

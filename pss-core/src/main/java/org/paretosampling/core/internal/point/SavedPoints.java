@@ -1,6 +1,5 @@
 package org.paretosampling.core.internal.point;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +29,7 @@ public record SavedPoints(State state, Encoding encoding) {
         }
         Candidate restored = new Candidate(encoding);
         restored.place(values);
-        if (state.version() == 1) {
-            restoreVersion1(state, restored);
-        } else {
-            syncOutcome(state, restored);
-        }
+        syncOutcome(state, restored);
         return restored.keep();
     }
 
@@ -49,14 +44,5 @@ public record SavedPoints(State state, Encoding encoding) {
                     restored.objectives, restored.costs, restored.constraints, restored.distances, violation));
             restored.attach(new Attachment.Note(note));
         }
-    }
-
-    /** That version had neither costs nor distances nor notes. */
-    static void restoreVersion1(State state, Candidate restored) {
-        state.sync(restored.objectives);
-        state.sync(restored.constraints);
-        restored.set(restored.objectives, restored.constraints);
-        restored.violation = state.sync(0.0);
-        Arrays.fill(restored.distances, Double.NaN);
     }
 }

@@ -36,7 +36,6 @@ public final class RegionSampling implements Strategy {
     /** Its own best point. Against one that a descent or the user found, it would give up basins too soon. */
     private final Archive sampled = new Archive(1, 0);
 
-    private final Archive all;
     private final Context context;
     private final Set<Mechanism> mechanisms;
     private final Redraws redraws;
@@ -55,7 +54,7 @@ public final class RegionSampling implements Strategy {
     private @Nullable Evaluated destination;
 
     public RegionSampling(Context shared, Set<Mechanism> mechanisms) {
-        this.all = shared.archive();
+
         this.context = shared.with(sampled);
         this.mechanisms = mechanisms;
         this.n = context.encoding().keyCount();
@@ -173,11 +172,7 @@ public final class RegionSampling implements Strategy {
     public void sync(State state) {
         SavedPoints points = new SavedPoints(state, context.encoding());
         restarts = state.sync(restarts);
-        if (state.version() == 1) {
-            turn = state.sync(false) ? Turn.REDRAWS : Turn.REGION;
-        } else {
-            turn = Turn.valueOf(state.sync(turn.name()));
-        }
+        turn = Turn.valueOf(state.sync(turn.name()));
         destination = points.syncOptional(destination);
         int population = state.sync(region.population());
         if (!state.isSaving()) {
@@ -185,10 +180,7 @@ public final class RegionSampling implements Strategy {
         }
         region.sync(state);
         redraws.sync(state);
-        if (state.version() == 1) {
-            all.members().forEach(sampled::add);
-            return;
-        }
+
         sampled.sync(state, context.encoding());
         given = points.syncOptional(given);
         owedToRefinement = state.sync(owedToRefinement);
