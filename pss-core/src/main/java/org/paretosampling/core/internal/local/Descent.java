@@ -105,44 +105,59 @@ final class Descent {
         return smooth;
     }
 
-    /** Goes on until it is over, or throws {@link Samples.Missing}. */
-    void advance() {
+    /** Goes on until it is over, or has a question. */
+    Optional<Reply.Question<?>> advance() {
         while (!isOver()) {
-            next = switch (next) {
+            Reply<Move> reply = switch (next) {
                 case PROBE -> probe();
-                case SLOPES -> measureSlopes();
+                case SLOPES -> differences.measure(here, samples).map(this::learnSlopes);
                 case STEP -> step();
                 default -> recover();
             };
+            if (reply instanceof Reply.Question<Move> question) {
+                return Optional.of(question);
+            }
+            next = ((Reply.Known<Move>) reply).value();
         }
+        return Optional.empty();
     }
 
     private boolean matters(int output) {
         return multipliers[output] > 0 || here.violates(output);
     }
 
-    private Move probe() {
-        if (!here.isComplete()) {
-            here = samples.get(here.x(), List::of); // a point from an old checkpoint has no distances
-        }
-        if (here.blind()) {
+    private Reply<Move> probe() {
+        // A point from an old checkpoint has no distances.
+        return (here.isComplete() ? Reply.of(here) : samples.get(here.x(), List::of)).then(complete -> {
+            here = complete;
+            return here.blind() ? Reply.of(Move.STUCK) : probeNoise();
+        });
+    }
+
+    private Reply<Move> probeNoise() {
+        double[] fine = new Differences(terms.resolution(), Differences.FINE, false).spacing();
+        Reply<Boolean> quiet = smooth
+                ? Reply.of(true)
+                : Noise.isAbsent(here, fine, this::matters, samples, () -> differences.points(here.x()));
+        return quiet.then(absent -> {
+            smooth = absent;
+            return smooth
+                    ? Reply.of(Move.SLOPES)
+                    : Noise.measure(here, fine, this::matters, samples)
+                            .map(measured -> measured.map(this::startIn).orElse(Move.STUCK));
+        });
+    }
+
+    private Move startIn(Noise measured) {
+        if (measured.blur() > (outputs == 1 ? MOST_BLUR : MOST_BLUR_IF_CONSTRAINED)) {
             return Move.STUCK;
         }
-        double[] fine = new Differences(terms.resolution(), Differences.FINE, false).spacing();
-        smooth = smooth || Noise.isAbsent(here, fine, this::matters, samples, () -> differences.points(here.x()));
-        if (!smooth) {
-            Noise measured = Noise.measure(here, fine, this::matters, samples).orElse(null);
-            if (measured == null || measured.blur() > (outputs == 1 ? MOST_BLUR : MOST_BLUR_IF_CONSTRAINED)) {
-                return Move.STUCK;
-            }
-            noise = measured;
-            differences.space(j -> 2 * Math.sqrt(measured.blur()), false);
-        }
+        noise = measured;
+        differences.space(j -> 2 * Math.sqrt(measured.blur()), false);
         return Move.SLOPES;
     }
 
-    private Move measureSlopes() {
-        Differences.Slopes slopes = differences.measure(here, samples);
+    private Move learnSlopes(Differences.Slopes slopes) {
         samples.clear();
         double[] change = new double[n];
         for (int i = 0; i < outputs; i++) {
@@ -216,21 +231,22 @@ final class Descent {
         });
     }
 
-    private Move step() {
+    private Reply<Move> step() {
         Merit merit = plan().orElse(null);
         if (merit == null) {
-            return Move.RECOVERY;
+            return Reply.of(Move.RECOVERY);
         }
         if (!(merit.promise() > (here.isFeasible() ? 0.1 * merit.noise() : 0))) {
-            return smooth && here.isFeasible() && merit.models().isAtAVertex(merit.step())
-                    ? Move.CONVERGED
-                    : Move.RECOVERY;
+            boolean cornered = smooth && here.isFeasible() && merit.models().isAtAVertex(merit.step());
+            return Reply.of(cornered ? Move.CONVERGED : Move.RECOVERY);
         }
         LineSearch search = new LineSearch(merit, samples, differences, terms);
-        Sample found = search.run().orElse(null);
-        if (found == null) {
-            return search.wasBlocked() ? Move.STUCK : Move.RECOVERY;
-        }
+        return search.run()
+                .map(found -> found.map(better -> afterStep(better, merit, search))
+                        .orElse(search.wasBlocked() ? Move.STUCK : Move.RECOVERY));
+    }
+
+    private Move afterStep(Sample found, Merit merit, LineSearch search) {
         moveTo(found, merit, search);
         if (progress.isStuck()) {
             return Move.STUCK;
@@ -264,25 +280,25 @@ final class Descent {
     }
 
     /** No step helps. Either this is the optimum, or the slopes are wrong, or else the curvature is. */
-    private Move recover() {
+    private Reply<Move> recover() {
         Move end = here.isFeasible() ? Move.CONVERGED : Move.STUCK;
         if (progress.steps() > 3 && isLostToRival(0)) {
-            return end;
+            return Reply.of(end);
         }
         if (!progress.deservesRecovery(totalNoise())) {
             if (lastTry) {
-                return end;
+                return Reply.of(end);
             }
             lastTry = true;
             radius = Math.min(radius, 10 * progress.reach());
             guessCurvature();
-            return Move.STEP;
+            return Reply.of(Move.STEP);
         }
-        Noise measured = Noise.measure(here, differences.spacing(), this::matters, samples)
-                .orElse(null);
-        if (measured == null) {
-            return Move.STUCK;
-        }
+        return Noise.measure(here, differences.spacing(), this::matters, samples)
+                .map(measured -> measured.map(this::recoverFrom).orElse(Move.STUCK));
+    }
+
+    private Move recoverFrom(Noise measured) {
         noise = measured;
         recovering = true;
         lastTry = false;

@@ -75,15 +75,19 @@ final class Differences {
     }
 
     /** Where the first neighbour has failed, the second is tried. Where both are known, a parabola goes through them. */
-    Slopes measure(Sample here, Samples samples) {
+    Reply<Slopes> measure(Sample here, Samples samples) {
         double[] x = here.x();
-        List<Sample> first = samples.get(points(x), () -> side(x, true));
-        samples.get(
-                IntStream.range(0, x.length)
-                        .filter(j -> lacksAnOutput(first.get(j), here))
-                        .mapToObj(j -> neighbour(x, j, true))
-                        .toList(),
-                List::of);
+        return samples.get(points(x), () -> side(x, true)).then(first -> {
+            List<double[]> retries = IntStream.range(0, x.length)
+                    .filter(j -> lacksAnOutput(first.get(j), here))
+                    .mapToObj(j -> neighbour(x, j, true))
+                    .toList();
+            return samples.get(retries, List::of).map(second -> slopes(here, first, samples));
+        });
+    }
+
+    private Slopes slopes(Sample here, List<Sample> first, Samples samples) {
+        double[] x = here.x();
         Slopes slopes = new Slopes(new double[here.y().length][x.length], new double[x.length]);
         for (int j = 0; j < x.length; j++) {
             Sample second = Objects.requireNonNullElse(samples.find(neighbour(x, j, true)), here);

@@ -62,23 +62,30 @@ final class LineSearch {
         return strayed;
     }
 
-    Optional<Sample> run() {
-        Sample trial = sample(at(1));
-        strayed = !models.isWall(trial) && models.distance(trial) > 0;
-        trial = terms.mechanisms().contains(Mechanism.CORRECTIONS) ? corrected(trial) : trial;
-        for (int retreats = 0; !isEnough(trial); retreats++) {
-            blocked |= models.isWall(trial);
-            if (retreats == MOST_RETREATS || length * promise < merit.noise()) {
-                return Optional.empty();
-            }
-            double share =
-                    Double.isFinite(merit.of(trial)) ? Math.max(0.1, Math.min(0.5, vertex(trial) / length)) : 0.3;
-            // The spare places of a generation have gone to the halved lengths.
-            length *= terms.batched() ? Math.pow(2, Math.rint(Math.log(share) / Math.log(2))) : share;
-            trial = sample(at(length));
+    Reply<Optional<Sample>> run() {
+        return sample(at(1))
+                .then(first -> {
+                    strayed = !models.isWall(first) && models.distance(first) > 0;
+                    return terms.mechanisms().contains(Mechanism.CORRECTIONS)
+                            ? corrected(first, first, Double.POSITIVE_INFINITY, new double[first.y().length], 0)
+                            : Reply.of(first);
+                })
+                .then(trial -> retreat(trial, 0));
+    }
+
+    private Reply<Optional<Sample>> retreat(Sample trial, int retreats) {
+        if (isEnough(trial)) {
+            boolean free = !step.restoring() && IntStream.of(models.modelled).allMatch(i -> step.multipliers()[i] == 0);
+            return (free && !terms.batched() ? refined(trial, 0) : Reply.of(trial)).map(Optional::of);
         }
-        boolean free = !step.restoring() && IntStream.of(models.modelled).allMatch(i -> step.multipliers()[i] == 0);
-        return Optional.of(free && !terms.batched() ? refined(trial) : trial);
+        blocked |= models.isWall(trial);
+        if (retreats == MOST_RETREATS || length * promise < merit.noise()) {
+            return Reply.of(Optional.empty());
+        }
+        double share = Double.isFinite(merit.of(trial)) ? Math.max(0.1, Math.min(0.5, vertex(trial) / length)) : 0.3;
+        // The spare places of a generation have gone to the halved lengths.
+        length *= terms.batched() ? Math.pow(2, Math.rint(Math.log(share) / Math.log(2))) : share;
+        return sample(at(length)).then(nearer -> retreat(nearer, retreats + 1));
     }
 
     private double[] at(double t) {
@@ -90,7 +97,7 @@ final class LineSearch {
         return x;
     }
 
-    private Sample sample(double[] x) {
+    private Reply<Sample> sample(double[] x) {
         return samples.get(x, () -> {
             List<double[]> likely = differences.points(x);
             IntStream.rangeClosed(1, 6).forEach(halvings -> likely.add(at(Math.scalb(length, -halvings))));
@@ -112,51 +119,47 @@ final class LineSearch {
     }
 
     /** A gradient costs n evaluations, so a few more for a much better length pay. */
-    private Sample refined(Sample found) {
-        Sample best = found;
-        for (int k = 0; k < MOST_REFINEMENTS && promise * length > 100 * merit.noise(); k++) {
-            double t = Math.min(4 * length, vertex(best));
-            if (Math.abs(Math.log(t / length)) < 0.3 || Arrays.equals(at(t), best.x())) {
-                break;
-            }
-            Sample other = sample(at(t));
-            if (merit.of(other) >= merit.of(best) || !other.isFeasible()) {
-                break;
-            }
-            best = other;
-            length = t;
+    private Reply<Sample> refined(Sample best, int refinements) {
+        double t = Math.min(4 * length, vertex(best));
+        if (refinements == MOST_REFINEMENTS
+                || !(promise * length > 100 * merit.noise())
+                || Math.abs(Math.log(t / length)) < 0.3
+                || Arrays.equals(at(t), best.x())) {
+            return Reply.of(best);
         }
-        return best;
+        return sample(at(t)).then(other -> {
+            if (merit.of(other) >= merit.of(best) || !other.isFeasible()) {
+                return Reply.of(best);
+            }
+            length = t;
+            return refined(other, refinements + 1);
+        });
     }
 
     /**
      * Second-order corrections (Fletcher, 1982): the step again, with what the linear models missed added to the
      * constraints. They go on while they halve the violation, so that even a short run has feasible points.
      */
-    private Sample corrected(Sample first) {
-        Sample best = first;
-        Sample latest = first;
-        double before = Double.POSITIVE_INFINITY;
-        double[] missedBefore = new double[first.y().length];
-        for (int k = 0; k < MOST_CORRECTIONS && !models.isWall(latest); k++) {
-            double distance = models.distance(latest);
-            if (distance == 0 || distance > before / 2 || (terms.batched() && isEnough(best))) {
-                break;
-            }
-            double[] missed = missedAt(latest);
-            double[] correction = correction(missed, Vectors.plus(missed, -1, missedBefore));
-            if (correction == null) {
-                break;
-            }
-            before = distance;
-            missedBefore = missed;
-            latest = sample(inBox(Vectors.plus(Vectors.plus(models.here.x(), 1, step.move()), 1, correction)));
-            if (merit.of(latest) < merit.of(best) || merit.of(best) == Double.POSITIVE_INFINITY) {
-                best = latest;
-                bend = correction;
-            }
+    private Reply<Sample> corrected(Sample best, Sample latest, double before, double[] missedBefore, int corrections) {
+        double distance = models.distance(latest);
+        if (corrections == MOST_CORRECTIONS
+                || models.isWall(latest)
+                || distance == 0
+                || distance > before / 2
+                || (terms.batched() && isEnough(best))) {
+            return Reply.of(best);
         }
-        return best;
+        double[] missed = missedAt(latest);
+        double[] correction = correction(missed, Vectors.plus(missed, -1, missedBefore));
+        if (correction == null) {
+            return Reply.of(best);
+        }
+        return sample(inBox(Vectors.plus(Vectors.plus(models.here.x(), 1, step.move()), 1, correction)))
+                .then(next -> {
+                    boolean better = merit.of(next) < merit.of(best) || merit.of(best) == Double.POSITIVE_INFINITY;
+                    bend = better ? correction : bend;
+                    return corrected(better ? next : best, next, distance, missed, corrections + 1);
+                });
     }
 
     private double[] missedAt(Sample sample) {

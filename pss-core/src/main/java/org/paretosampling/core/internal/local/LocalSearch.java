@@ -149,15 +149,13 @@ public final class LocalSearch {
         if (descent == null) {
             return;
         }
-        try {
-            descent.advance();
-        } catch (Samples.Missing missing) {
-            planned = new ArrayList<>(missing.needed);
+        descent.advance().ifPresent(question -> {
+            planned = new ArrayList<>(question.needed());
             size = wholeUnits(planned.size());
             if (size > planned.size()) {
-                planned.addAll(missing.likely.get());
+                planned.addAll(question.likely().get());
             }
-        }
+        });
         smooth = descent.isSmooth();
     }
 

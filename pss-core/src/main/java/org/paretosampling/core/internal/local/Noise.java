@@ -37,9 +37,13 @@ record Noise(double[] levels, double[] where, double blur) {
     }
 
     /** Whether two more points lie in a straight line with this one, and show a change in each output that matters. */
-    static boolean isAbsent(
+    static Reply<Boolean> isAbsent(
             Sample here, double[] spacing, IntPredicate matters, Samples samples, Supplier<List<double[]>> likely) {
-        List<Sample> line = samples.get(line(here.x(), spacing, FIRST_STRETCH).subList(0, 2), likely);
+        return samples.get(line(here.x(), spacing, FIRST_STRETCH).subList(0, 2), likely)
+                .map(line -> isStraight(here, line, matters));
+    }
+
+    private static boolean isStraight(Sample here, List<Sample> line, IntPredicate matters) {
         return IntStream.range(0, here.y().length).filter(here::knows).allMatch(i -> {
             double whole = line.get(0).y()[i] - here.y()[i];
             double part = line.get(1).y()[i] - here.y()[i];
@@ -50,7 +54,7 @@ record Noise(double[] levels, double[] where, double blur) {
     }
 
     /** The line is lengthened while an output that matters is lost in its noise. Empty if all of them stay so. */
-    static Optional<Noise> measure(Sample here, double[] spacing, IntPredicate matters, Samples samples) {
+    static Reply<Optional<Noise>> measure(Sample here, double[] spacing, IntPredicate matters, Samples samples) {
         double[] levels = new double[here.y().length];
         double blur = -1;
         List<Integer> open = new ArrayList<>(
@@ -59,8 +63,12 @@ record Noise(double[] levels, double[] where, double blur) {
         double stretch = FIRST_STRETCH / WIDENING;
         do {
             stretch = Math.min(LONGEST / widest, stretch * WIDENING);
+            Reply<List<Sample>> reply = samples.get(line(here.x(), spacing, stretch), List::of);
+            if (!(reply instanceof Reply.Known<List<Sample>> known)) {
+                return reply.map(unknown -> Optional.empty());
+            }
             List<Sample> line = new ArrayList<>(List.of(here));
-            line.addAll(samples.get(line(here.x(), spacing, stretch), List::of));
+            line.addAll(known.value());
             for (Integer i : List.copyOf(open)) {
                 double[] changes = line.stream()
                         .mapToDouble(sample -> sample.y()[i] - here.y()[i])
@@ -74,7 +82,7 @@ record Noise(double[] levels, double[] where, double blur) {
                 }
             }
         } while (stretch < LONGEST / widest && open.stream().anyMatch(matters::test));
-        return blur >= 0 ? Optional.of(new Noise(levels, here.y(), blur)) : Optional.empty();
+        return Reply.of(blur >= 0 ? Optional.of(new Noise(levels, here.y(), blur)) : Optional.empty());
     }
 
     private static List<double[]> line(double[] x, double[] spacing, double stretch) {

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.io.State;
 
 /**
- * The evaluations that a descent's present move has had. A move is written as if it could evaluate: where it asks for
- * a point that is not here, it is unwound, and runs again from its start once the engine has been told that point. So a
+ * The evaluations that a descent's present move has had. A move that asks for a point that is not here
+ * replies with that question, and runs again from its start once the engine has been told the point. So a
  * move changes nothing before its last question, and a checkpoint needs only these samples.
  */
 final class Samples {
@@ -30,22 +30,6 @@ final class Samples {
         }
     }
 
-    /** Unwinds a move. */
-    static final class Missing extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        final transient List<double[]> needed;
-
-        /** What will probably be asked next, for the spare places of a generation. */
-        final transient Supplier<List<double[]>> likely;
-
-        Missing(List<double[]> needed, Supplier<List<double[]>> likely) {
-            super(null, null, false, false);
-            this.needed = needed;
-            this.likely = likely;
-        }
-    }
-
     void add(Sample sample) {
         known.put(new Key(sample.x()), sample);
     }
@@ -55,11 +39,11 @@ final class Samples {
         return known.get(new Key(x));
     }
 
-    Sample get(double[] x, Supplier<List<double[]>> likely) {
-        return get(List.of(x), likely).get(0);
+    Reply<Sample> get(double[] x, Supplier<List<double[]>> likely) {
+        return get(List.of(x), likely).map(found -> found.get(0));
     }
 
-    List<Sample> get(List<double[]> points, Supplier<List<double[]>> likely) {
+    Reply<List<Sample>> get(List<double[]> points, Supplier<List<double[]>> likely) {
         List<Sample> found = new ArrayList<>();
         List<double[]> needed = new ArrayList<>();
         for (double[] x : points) {
@@ -71,11 +55,11 @@ final class Samples {
             }
         }
         if (!needed.isEmpty()) {
-            throw new Missing(
+            return new Reply.Question<>(
                     needed,
                     () -> likely.get().stream().filter(x -> find(x) == null).toList());
         }
-        return found;
+        return Reply.of(found);
     }
 
     void clear() {
