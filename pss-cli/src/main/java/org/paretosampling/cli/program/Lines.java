@@ -13,51 +13,104 @@ import org.apache.commons.lang3.StringUtils;
 final class Lines {
     static final int LONGEST = 1 << 20;
 
-    /** Stands for the rest of a line that is too long, so that no number is cut short unnoticed. */
-    private static final String CUT = "...";
+    /** Ends each piece of a line that is too long, so that no number is cut short unnoticed. */
+    private static final String CUT = "...(cut)";
+
+    /** The pieces share so many bytes, so that each name is whole in one of them. */
+    private static final int OVERLAP = 1000;
 
     private static final int KEPT = 600;
     private static final Pattern ESCAPES =
-            Pattern.compile("\\e(\\[[0-?]*[ -/]*[@-~]|][^\\a\\e]*(\\a|\\e\\\\)|[()][0-~])?|[\\uFEFF\\x00-\\x08]");
+            Pattern.compile("\\e(\\[[0-?]*[ -/]*[@-~]|][^\\a\\e]*(\\a|\\e\\\\)|[()][0-~])?|[\\uFEFF\\x00-\\x07]");
 
     private final Consumer<String> reader;
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private final StringBuilder end = new StringBuilder();
+    private boolean isTooLong;
+    private boolean isFinished;
+    private volatile long lastHeard = System.nanoTime();
 
     Lines(Consumer<String> reader) {
         this.reader = reader;
     }
 
+    static boolean isCut(String line) {
+        return line.endsWith(CUT);
+    }
+
     void readAll(InputStream stream) {
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
         byte[] chunk = new byte[8192];
         try (stream) {
             for (int size = stream.read(chunk); size >= 0; size = stream.read(chunk)) {
-                int from = 0;
-                for (int i = 0; i <= size; i++) {
-                    if (i == size || chunk[i] == '\n' || chunk[i] == '\r') {
-                        line.write(chunk, from, Math.min(i - from, LONGEST - line.size()));
-                        from = i + 1;
-                        if (i < size) {
-                            take(line);
-                        }
-                    }
-                }
+                lastHeard = System.nanoTime();
+                add(chunk, size);
+                lastHeard = System.nanoTime();
             }
         } catch (IOException e) {
             // The process was ended. What it had printed still counts.
         }
-        take(line);
+        finish();
     }
 
-    private synchronized void take(ByteArrayOutputStream bytes) {
-        String line =
-                ESCAPES.matcher(bytes.toString(UTF_8)).replaceAll("").strip() + (bytes.size() == LONGEST ? CUT : "");
-        bytes.reset();
-        if (!line.isEmpty()) {
-            reader.accept(line);
-            end.append(StringUtils.right(line, KEPT)).append('\n');
+    /** When the last bytes came, by {@link System#nanoTime}. */
+    long lastHeard() {
+        return lastHeard;
+    }
+
+    /** Takes the last line, even without its line end, and ignores all that comes later. */
+    synchronized void finish() {
+        endLine();
+        isFinished = true;
+    }
+
+    private synchronized void add(byte[] chunk, int size) {
+        int from = 0;
+        for (int i = 0; i <= size && !isFinished; i++) {
+            if (i == size || chunk[i] == '\n' || chunk[i] == '\r') {
+                line.write(chunk, from, i - from);
+                from = i + 1;
+                if (i < size) {
+                    endLine();
+                } else if (line.size() >= LONGEST) {
+                    isTooLong = true;
+                    byte[] piece = line.toByteArray();
+                    take();
+                    line.write(piece, piece.length - OVERLAP, OVERLAP);
+                }
+            }
+        }
+    }
+
+    private void endLine() {
+        take();
+        isTooLong = false;
+    }
+
+    private void take() {
+        String text = asShown(line.toString(UTF_8)).strip() + (isTooLong ? CUT : "");
+        line.reset();
+        if (!text.isEmpty()) {
+            reader.accept(text);
+            end.append(StringUtils.right(text, KEPT)).append('\n');
             end.delete(0, end.length() > 10 * KEPT ? end.length() - KEPT - 1 : 0);
         }
+    }
+
+    /** The text as a terminal shows it, where a backspace takes back a character. */
+    private static String asShown(String printed) {
+        String text = ESCAPES.matcher(printed).replaceAll("").replace('\u00a0', ' ');
+        if (text.indexOf('\b') < 0) {
+            return text;
+        }
+        StringBuilder shown = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '\b') {
+                shown.setLength(Math.max(0, shown.length() - 1));
+            } else {
+                shown.append(text.charAt(i));
+            }
+        }
+        return shown.toString();
     }
 
     /** The last few hundred characters. */

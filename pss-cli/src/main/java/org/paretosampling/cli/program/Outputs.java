@@ -2,94 +2,143 @@ package org.paretosampling.cli.program;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.commons.lang3.ObjectUtils;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.paretosampling.core.internal.check.Warnings;
 
-/** Picks the values out of whatever a program prints. The last value of a name counts, even if it cannot be read. */
+/** Picks the values out of whatever one call prints. The last value of a name counts, even if it cannot be read. */
 final class Outputs {
-    /** With Fortran's exponents, and perhaps a unit. */
-    private static final Pattern NUMBER = Pattern.compile(
-            "([-+]?(?:\\d++\\.?\\d*+|\\.\\d++))(?:[eEdD]([-+]?\\d++)|(?<=\\.\\d{1,40})([-+]\\d{3}))?(?:\\s++(?![eEdDxX][-+]?\\d)[\\p{L}%\u00b0\\[(]\\S*+)?[;,]?");
-
-    private static final Pattern OBJECT_START = Pattern.compile("\\{\\s*(\"|$)");
+    private static final String BARE_NUMBER = "(?i)[-+]?([.,]?\\d[-+\\d.,de]*|nan|inf(inity)?)";
 
     private final List<String> names;
-    private final Map<String, String> printed = new HashMap<>();
-    private String lastLine = "";
+    private final Units units;
 
-    // A JSON object that is still open.
-    private final StringBuilder object = new StringBuilder();
-    private int depth;
+    /** Each name by the ways in which it may be printed, and the lengths of those, the longest first. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    private final List<Integer> lengths;
+    private final JsonObjects objects = new JsonObjects();
+    private final Map<String, Reading> readings = new HashMap<>();
+    private String lastLine = "";
+    private long count;
+
+    /** Whether a value has started a line or stood in JSON. A mention in a log does not outweigh a bare number. */
+    private boolean isStated;
 
     Outputs(List<String> names) {
-        this.names = names;
+        this(names, new Units(Warnings::warn));
     }
 
+    Outputs(List<String> names, Units units) {
+        this.names = names;
+        this.units = units;
+        for (String name : names) {
+            List.of('"' + name + '"', '"' + escaped(name) + '"', "'" + name + "'", name)
+                    .forEach(spelling -> spellings.put(spelling, name));
+        }
+        lengths = spellings.keySet().stream()
+                .map(String::length)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    private static String escaped(String name) {
+        return name.chars()
+                .mapToObj(c -> c < 128 ? Character.toString(c) : String.format("\\u%04x", c))
+                .collect(Collectors.joining());
+    }
+
+    /** Reads a line that is not empty, from left to right. */
     synchronized void read(String line) {
         lastLine = line;
-        for (String name : names) {
-            String rest = line.startsWith(name) ? line.substring(name.length()).stripLeading() : "";
-            if (rest.length() > 1 && (rest.charAt(0) == '=' || rest.charAt(0) == ':')) {
-                printed.put(name, StringUtils.abbreviate(rest.substring(1).strip(), 500));
+        objects.startLine(line);
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (objects.closesAt(line, i)) {
+                objects.closed().ifPresent(object -> readObject(object, line));
+            } else if ((c == '=' || c == ':') && (!objects.isInString() || Lines.isCut(line))) {
+                readPair(line, i);
             }
         }
-        readJson(line);
     }
 
-    private void readJson(String line) {
-        boolean continues = depth > 0
-                && object.length() < Lines.LONGEST
-                && "\"}]{[,-0123456789tfnNI".indexOf(line.charAt(0)) >= 0
-                && (line.charAt(0) != '{' || ":,[".indexOf(object.charAt(object.length() - 1)) >= 0);
-        int from = 0;
-        if (!continues) {
-            depth = 0;
-            object.setLength(0);
-            Matcher start = OBJECT_START.matcher(line);
-            from = start.find() ? start.start() : line.length();
+    private void readPair(String line, int sign) {
+        int end = sign;
+        while (end > 0 && Character.isWhitespace(line.charAt(end - 1))) {
+            end--;
         }
-        boolean quoted = false;
-        for (int i = from; i < line.length(); i++) {
-            char c = line.charAt(i);
-            object.append(c);
-            if (quoted && c == '\\' && i + 1 < line.length()) {
-                object.append(line.charAt(++i));
-            } else if (c == '"') {
-                quoted = !quoted;
-            } else if (!quoted && c == '{') {
-                depth++;
-            } else if (!quoted && c == '}' && --depth == 0) {
-                takeObject();
+        for (int length : lengths) {
+            int start = end - length;
+            String name = start < 0 ? null : spellings.get(line.substring(start, end));
+            if (name != null && readValue(name, length > name.length(), line, start, sign)) {
                 return;
             }
         }
     }
 
-    private void takeObject() {
-        try {
-            JsonObject parsed = JsonParser.parseString(object.toString()).getAsJsonObject();
-            for (String name : names) {
-                JsonElement value = parsed.get(name);
-                if (value != null) {
-                    printed.put(
-                            name,
-                            StringUtils.abbreviate(
-                                    value.isJsonPrimitive()
-                                            ? value.getAsString()
-                                            : value.isJsonNull() ? "NaN" : value.toString(),
-                                    500));
-                }
-            }
-        } catch (JsonParseException e) {
-            // Braces in a log. If one of them was to give an output, that is reported as missing.
+    /** Tells whether the output is meant. */
+    private boolean readValue(String name, boolean isQuoted, String line, int start, int sign) {
+        Mention mention = isQuoted ? Mention.OUTPUT : Mention.at(line, start, line.charAt(sign));
+        if (mention == Mention.OTHER) {
+            return false;
         }
+        int from = sign + 1;
+        while (from < line.length() && Character.isWhitespace(line.charAt(from))) {
+            from++;
+        }
+        String rest = StringUtils.mid(line, from, Reading.LONGEST + 1); // with one more, a cut shows
+        if (Lines.isCut(line)) {
+            put(name, Reading.unreadable("is no number that can be read, as its line is over 1 MB long", rest));
+        } else if (isQuoted) {
+            // If its object closes, and has it at the top, that will replace this.
+            put(name, Reading.unreadable("is not at the top level of a complete and valid JSON object", rest));
+        } else if (mention == Mention.UNCLEAR) {
+            put(name, Reading.unreadable("may be the end of a longer name, and needs a comma before it", rest));
+        } else {
+            isStated |= start == 0 && !rest.isEmpty();
+            putText(name, rest, line);
+        }
+        return true;
+    }
+
+    private void readObject(JsonObject object, String line) {
+        for (String name : names) {
+            JsonElement value = object.get(name);
+            if (value == null) {
+                continue;
+            }
+            isStated = isStated || objects.hasDoubleQuotes();
+            if (!value.isJsonPrimitive()) {
+                put(name, Reading.of(value.isJsonNull() ? "NaN" : value.isJsonArray() ? "a list" : "an object"));
+            } else if (value.getAsJsonPrimitive().isString()) {
+                putText(name, value.getAsString(), line);
+            } else {
+                put(name, Reading.of(value.getAsString()));
+            }
+        }
+    }
+
+    private void putText(String name, String text, String line) {
+        Reading reading = Reading.of(text);
+        put(name, reading);
+        if (Double.isFinite(reading.value())) {
+            units.see(name, reading.unit(), line);
+        }
+    }
+
+    private void put(String name, Reading reading) {
+        readings.put(name, reading);
+        count++;
+    }
+
+    /** How many values have been printed so far. */
+    synchronized long count() {
+        return count;
     }
 
     /**
@@ -99,30 +148,28 @@ final class Outputs {
      * @throws Failure if one is missing or cannot be read
      */
     synchronized double[] values(boolean bare) {
-        if (bare && printed.isEmpty() && lastLine.matches("(?i)[-+]?([.,]?\\d[-+\\d.,de]*|nan|inf(inity)?)")) {
-            printed.put(names.get(0), StringUtils.abbreviate(lastLine, 500));
+        double[] values = known(bare);
+        for (String name : names) {
+            Reading reading = readings.get(name);
+            if (reading == null) {
+                throw new Failure("missing output " + name, "");
+            } else if (!reading.isReadable()) {
+                throw new Failure(
+                        name + " " + reading.flaw(),
+                        reading.text().isEmpty() ? "" : "it is '" + StringUtils.abbreviate(reading.text(), 60) + "'");
+            }
         }
-        return names.stream().mapToDouble(this::value).toArray();
+        return values;
     }
 
-    private double value(String name) {
-        String text = printed.get(name);
-        if (text == null) {
-            throw new Failure("missing output " + name, "");
+    /** As {@link #values}, but with NaN for each output that is missing or cannot be read. */
+    synchronized double[] known(boolean bare) {
+        if (bare && !isStated && lastLine.matches(BARE_NUMBER)) {
+            put(names.get(0), Reading.of(lastLine));
         }
-        Matcher number = NUMBER.matcher(text.replace('\u2212', '-'));
-        if (number.matches()) {
-            return Double.parseDouble(
-                    number.group(1) + "e" + ObjectUtils.firstNonNull(number.group(2), number.group(3), "0"));
-        } else if (text.matches("(?i)[-+]?(nan(\\(\\w*\\))?|inf(inity)?)")) {
-            return StringUtils.containsIgnoreCase(text, "nan")
-                    ? Double.NaN
-                    : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-        throw new Failure(
-                text.matches("[-+]?[\\d.]*,\\d.*")
-                        ? name + " has a decimal comma or a thousands mark, and needs a plain decimal point"
-                        : name + " is no number",
-                "it is '" + StringUtils.abbreviate(text, 60) + "'");
+        return names.stream()
+                .map(readings::get)
+                .mapToDouble(reading -> reading == null ? Double.NaN : reading.value())
+                .toArray();
     }
 }

@@ -1,0 +1,66 @@
+package org.paretosampling.cli.program;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * One printed value of an output.
+ *
+ * @param unit the word after the number, if any
+ * @param flaw why the value cannot be read, in words that follow the output's name; empty if it can
+ * @param text what was printed
+ */
+record Reading(double value, String unit, String flaw, String text) {
+    /** A value and what follows it are judged by so many characters. */
+    static final int LONGEST = 500;
+
+    private static final String NUMBER = "(?<digits>[-+]?(?:\\d++\\.?\\d*+|\\.\\d++))"
+            + "(?:[eEdD](?<exponent>[-+]?\\d++)|(?<=\\.\\d{1,40})(?<fortranExponent>[-+]\\d{3}))?";
+    private static final String NOT_FINITE = "(?<special>(?i:[-+]?(?:nan(?:\\(\\w*\\))?|inf(?:inity)?)))";
+    private static final String NO_EXPONENT = "(?![eEdDxX][-+]?\\d)";
+    private static final String UNIT = NO_EXPONENT + "[\\p{L}%\u00b0\\[(](?:[^\\s,;|=:]*+|[^\\s=:]*+$)";
+    private static final String WORD = "[\\p{L}_][^\\s=:]*+";
+    private static final String NEXT_PAIR =
+            "\\s++(?:(?:-|[-=]>)\\s++|[(\\[])?(?:" + NO_EXPONENT + "(?:" + WORD + "\\s++){1,5})?" + WORD + "\\s*+[=:]";
+
+    /** More digits after a separator may be the rest of the number, as in "1,5". */
+    private static final String SEPARATOR =
+            "\\s*+(?:[,;|](?!\\s*+[-+]?\\.?\\d)|[)\\]}](?!\\s*+[-+*/^\\d])|\\{\\s*+[\"'])";
+
+    private static final Pattern VALUE = Pattern.compile("(?:" + NUMBER + "|" + NOT_FINITE + ")(?:\\s++(?<unit>" + UNIT
+            + "))?(?:$|" + SEPARATOR + "|" + NEXT_PAIR + ")");
+
+    /** Reads the number at the start of the text, if what follows cannot be a part of it. */
+    static Reading of(String printed) {
+        String text = StringUtils.abbreviate(printed, LONGEST).strip();
+        Matcher found = VALUE.matcher(text.replace('\u2212', '-'));
+        if (found.lookingAt()) {
+            return new Reading(number(found), Objects.requireNonNullElse(found.group("unit"), ""), "", text);
+        } else if (text.matches("[-+]?[\\d.]*,\\d.*")) {
+            return unreadable("has a decimal comma or a thousands mark, and needs a plain decimal point", text);
+        }
+        return unreadable(text.isEmpty() ? "is printed without a value" : "is no number", text);
+    }
+
+    static Reading unreadable(String flaw, String text) {
+        return new Reading(Double.NaN, "", flaw, text);
+    }
+
+    private static double number(Matcher found) {
+        String special = found.group("special");
+        if (special == null) {
+            return Double.parseDouble(found.group("digits") + "e"
+                    + ObjectUtils.firstNonNull(found.group("exponent"), found.group("fortranExponent"), "0"));
+        }
+        return StringUtils.containsIgnoreCase(special, "nan")
+                ? Double.NaN
+                : special.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+
+    boolean isReadable() {
+        return flaw.isEmpty();
+    }
+}
