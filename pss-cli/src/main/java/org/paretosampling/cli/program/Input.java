@@ -8,7 +8,6 @@ import java.util.List;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.core.variable.Variable;
-import org.paretosampling.core.internal.journal.Columns;
 
 /** A variable of an outside program. Its value is the number that the program gets, or the index of a named choice. */
 public sealed interface Input {
@@ -16,7 +15,7 @@ public sealed interface Input {
 
     /** The value as the program and the user see it. */
     default String text(double value) {
-        return Columns.number(value);
+        return PlainNumber.text(value);
     }
 
     /** The value nearest to this one that the variable can take. */

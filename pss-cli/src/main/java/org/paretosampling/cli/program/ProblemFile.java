@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.File;
 import java.io.IOException;
@@ -124,7 +123,7 @@ public record ProblemFile(
                     input.name(),
                     input instanceof Input.Choices
                             ? new JsonPrimitive(input.text(values[j]))
-                            : JsonParser.parseString(input.text(values[j])));
+                            : new JsonPrimitive(new PlainNumber(values[j])));
         }
         return object;
     }

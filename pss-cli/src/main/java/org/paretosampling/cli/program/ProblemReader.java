@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.Charset;
-import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,7 +21,6 @@ import org.moeaframework.core.variable.RealVariable;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Limit;
 import org.paretosampling.core.internal.check.Checks;
-import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.journal.Csv;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -100,7 +97,7 @@ final class ProblemReader {
                 variables.stream().anyMatch(variable -> variable.child("start").isSet());
         return new ProblemFile(
                 top.file(),
-                command(top.child("command"), inputs),
+                Command.read(top.child("command"), inputs),
                 Optional.of(top.child("timeout")).filter(Setting::isSet).map(ProblemReader::timeout),
                 inputs,
                 IntStream.range(0, starts ? inputs.size() : 0)
@@ -132,38 +129,6 @@ final class ProblemReader {
                 && !Pattern.compile("[\\p{Cntrl}\\v]").matcher(text).find();
     }
 
-    private static List<String> command(Setting setting, List<Input> inputs) {
-        List<Object> words = setting.list("[\"python3\", \"beam.py\"], as no shell splits it");
-        setting.check(
-                words.stream().allMatch(word -> word instanceof String text && text.indexOf(0) < 0)
-                        && !words.get(0).toString().isBlank(),
-                "must hold strings in quotes, the program first");
-        List<String> command = words.stream().map(Object::toString).toList();
-        List<String> known = Stream.concat(inputs.stream().map(Input::name), Stream.of(Program.FOLDER))
-                .toList();
-        // Braces in a word with spaces may be those of a script.
-        for (String word : command) {
-            Pattern.compile("(?<!\\$)\\{([\\p{L}_][\\p{L}\\d_]*)}")
-                    .matcher(word.matches("\\S*") ? word : "")
-                    .results()
-                    .forEach(found -> setting.check(
-                            known.contains(found.group(1)),
-                            "has an " + Names.unknown("variable", found.group(1), known)));
-        }
-        CharsetEncoder system =
-                Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")).newEncoder();
-        Stream<String> passed = inputs.stream()
-                .filter(input -> command.stream().anyMatch(word -> word.contains("{" + input.name() + "}")))
-                .flatMap(input -> input instanceof Input.Choices named ? named.choices().stream() : Stream.of());
-        Stream.concat(command.stream().map(word -> word.replaceAll("\\{[^{}]*}", "")), passed)
-                .forEach(
-                        text -> setting.check(
-                                system.canEncode(text),
-                                "cannot pass '" + text
-                                        + "' in this locale; use a UTF-8 one, as with LC_ALL=C.UTF-8, or read it from standard input"));
-        return command;
-    }
-
     private static Duration timeout(Setting setting) {
         setting.check(
                 setting.number() >= 0.001 && setting.number() <= 1e9,
@@ -173,7 +138,7 @@ final class ProblemReader {
 
     private static Input input(Setting setting) {
         setting.check(
-                !setting.name().equals(Program.FOLDER), "has the name of each evaluation's folder; choose another");
+                !setting.name().equals(Command.FOLDER), "has the name of each evaluation's folder; choose another");
         setting.allowOnly(RANGE, "min", "max", "start", "integer", "step", "log", "choices");
         if (setting.child("choices").isSet()) {
             Stream.of("min", "max", "integer", "step", "log")
@@ -196,12 +161,19 @@ final class ProblemReader {
                 .forEach(each -> each.check(
                         each.number() % 1 == 0 && Math.abs(each.number()) < 1e14,
                         "must be a whole number of at most 14 digits, as the variable is an integer"));
+        Stream.of("min", "max", "step")
+                .map(setting::child)
+                .filter(each -> each.isSet() && (step.isSet() || min == max))
+                .forEach(each -> each.checkExact((Number) each.value()));
         if (log || !(integer || step.isSet())) {
             return new Input.Range(setting.name(), min, max, log, integer);
         }
         step.check(
                 !step.isSet() || (step.number() > 0 && (min == max || step.number() <= (max - min) * (1 + 1e-12))),
                 "must be above 0, and at most max - min");
+        step.check(
+                !step.isSet() || min == max || step.number() >= Math.ulp(Math.max(-min, max)),
+                "is too fine for numbers of this size, which have about 16 digits");
         BigDecimal size = step.isSet() ? BigDecimal.valueOf(step.number()) : BigDecimal.ONE;
         double count = BigDecimal.valueOf(max)
                         .subtract(BigDecimal.valueOf(min))
@@ -217,6 +189,7 @@ final class ProblemReader {
         setting.check(values.size() <= Checks.MAX_CHOICES, "may hold at most " + Checks.MAX_CHOICES + " values");
         if (values.stream()
                 .allMatch(value -> value instanceof Number number && Double.isFinite(number.doubleValue()))) {
+            values.forEach(value -> setting.checkExact((Number) value));
             List<Double> levels = values.stream()
                     .map(value -> ((Number) value).doubleValue())
                     .sorted()

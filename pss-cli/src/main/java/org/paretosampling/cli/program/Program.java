@@ -1,34 +1,18 @@
 package org.paretosampling.cli.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Evaluator;
-import org.paretosampling.core.internal.engine.Failures;
-import org.paretosampling.core.internal.parallel.ThreadWorkers;
 
 /** Evaluates designs by running the outside program, once for each. Any number of threads may call it. */
 public final class Program {
@@ -37,14 +21,12 @@ public final class Program {
 
     public static final Path TEMPORARY = Path.of(System.getProperty("java.io.tmpdir"));
 
-    static final String FOLDER = "dir";
-
-    private static final ExecutorService PIPES = Executors.newCachedThreadPool(ThreadWorkers.DAEMONS);
-
     private final ProblemFile file;
     private final Path scratch;
     private volatile int patience;
-    private final Pattern placeholders;
+    private final Command command;
+    private final Units units = new Units(Warnings::warn);
+    private final AtomicBoolean hasWarnedOfLeftovers = new AtomicBoolean();
     private final AtomicInteger failures = new AtomicInteger();
     private volatile boolean hasWorked;
     private volatile boolean cannotStart;
@@ -72,9 +54,7 @@ public final class Program {
         this.file = file;
         this.scratch = scratch;
         this.patience = patience;
-        this.placeholders = Pattern.compile(Stream.concat(file.inputs().stream().map(Input::name), Stream.of(FOLDER))
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|", "\\{(", ")}")));
+        this.command = new Command(file);
     }
 
     public ProblemFile file() {
@@ -131,8 +111,7 @@ public final class Program {
 
     private @Nullable Path newFolder() {
         try {
-            boolean used = file.command().stream().anyMatch(word -> word.contains("{" + FOLDER + "}"));
-            return used
+            return command.needsFolder()
                     ? Files.createTempDirectory(Files.createDirectories(scratch), "pss-")
                             .toAbsolutePath()
                     : null;
@@ -146,14 +125,13 @@ public final class Program {
     }
 
     private double[] call(double[] design, @Nullable Path folder) throws InterruptedException {
-        List<String> command = command(design, folder);
-        Outputs outputs = new Outputs(file.outputs());
-        Lines out = new Lines(outputs::read);
-        Lines errors = new Lines(line -> {});
+        List<String> words = command.filled(design, folder);
+        Outputs outputs = new Outputs(file.outputs(), units);
+        boolean bare = file.objectives().size() == 1 && file.constraints().isEmpty();
+        Call call = new Call(outputs);
         try {
-            execute(start(command), file.json(design) + "\n", out, errors);
-            double[] values = outputs.values(
-                    file.objectives().size() == 1 && file.constraints().isEmpty());
+            execute(call, words, design);
+            double[] values = outputs.values(bare);
             file.flaw(values).ifPresent(flaw -> {
                 throw new Failure(flaw, "");
             });
@@ -165,86 +143,49 @@ public final class Program {
             lastFailure = failure
                     + (cannotStart
                             ? ""
-                            : "\n  command: " + command + printed("output", out) + printed("error", errors));
-            throw failure.with(errors.end());
+                            : "\n  command: " + words + printed("output", call.output())
+                                    + printed("error", call.errors()));
+            throw withEnds(failure.keeping(outputs.known(bare)), call.output(), call.errors());
         }
     }
 
-    private static String printed(String stream, Lines lines) {
+    private static String printed(String stream, String end) {
         return "\n  standard " + stream
-                + (lines.end().isEmpty()
+                + (end.isEmpty()
                         ? " was empty"
-                        : " ended with:\n" + lines.end().indent(4).stripTrailing());
+                        : " ended with:\n" + end.indent(4).stripTrailing());
     }
 
-    /** One pass, so that a value which looks like a placeholder stays as it is. */
-    private List<String> command(double[] design, @Nullable Path folder) {
-        Map<String, String> values = new HashMap<>(Map.of(FOLDER, String.valueOf(folder)));
-        IntStream.range(0, design.length)
-                .forEach(j -> values.put(
-                        file.inputs().get(j).name(), file.inputs().get(j).text(design[j])));
-        List<String> command = new ArrayList<>();
-        file.command()
-                .forEach(word -> command.add(placeholders
-                        .matcher(word)
-                        .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), "")))));
-        if (command.get(0).contains("/") || command.get(0).contains(File.separator)) {
-            command.set(0, file.folder().resolve(command.get(0)).toString()); // Windows would look in our own folder
-        }
-        return command;
+    /** Standard error comes last, since a table of failures has room only for the end. */
+    private static Failure withEnds(Failure failure, String output, String errors) {
+        return output.isEmpty()
+                ? failure.with(errors)
+                : failure.with("output: " + output).with(errors.isEmpty() ? "" : "error: " + errors);
     }
 
-    private Process start(List<String> command) {
+    private void execute(Call call, List<String> words, double[] design) throws InterruptedException {
         try {
-            return Processes.start(command, file.folder());
+            call.run(words, file.folder(), file.json(design) + "\n", file.timeout());
         } catch (IOException e) {
             cannotStart = !hasWorked;
-            String program = command.get(0);
-            String cure = !program.contains("/") && new File(file.folder().toFile(), program).isFile()
-                    ? "write ./" + program
-                    : program.contains(" ")
-                            ? "give each word of the command as a string of its own"
-                            : "check the command in " + file.name();
             throw new Failure(
-                    "cannot start " + program + " ("
-                            + ExceptionUtils.getRootCause(e).getMessage() + "); " + cure,
+                    "cannot start " + words.get(0) + " ("
+                            + ExceptionUtils.getRootCause(e).getMessage() + "); " + cure(words.get(0)),
                     "");
+        }
+        if (call.wasHeldOpen() && !hasWarnedOfLeftovers.getAndSet(true)) {
+            Warnings.warn("the command left a process behind that held its output open, and we ended that process."
+                    + " If it prints results, let the command wait for it. If it is a server that should live on,"
+                    + " start it as in: setsid server </dev/null >server.log 2>&1 &");
         }
     }
 
-    private void execute(Process process, String input, Lines out, Lines errors) throws InterruptedException {
-        PIPES.execute(() -> {
-            try (OutputStream in = process.getOutputStream()) {
-                in.write(input.getBytes(UTF_8));
-            } catch (IOException e) {
-                // It need not read its input.
-            }
-        });
-        CountDownLatch open = new CountDownLatch(2);
-        Map.of(out, process.getInputStream(), errors, process.getErrorStream())
-                .forEach((lines, stream) -> PIPES.execute(() -> {
-                    lines.readAll(stream);
-                    open.countDown();
-                }));
-        boolean inTime;
-        boolean clean = false;
-        try {
-            inTime = process.waitFor(
-                    file.timeout().map(Duration::toMillis).orElse(Long.MAX_VALUE), TimeUnit.MILLISECONDS);
-            // A child in the background may hold the pipes open.
-            clean = inTime && process.exitValue() == 0 && open.await(500, TimeUnit.MILLISECONDS);
-        } finally {
-            if (!clean) {
-                Processes.end(process);
-            }
-            Processes.forget(process);
+    private String cure(String program) {
+        if (!program.contains("/") && new File(file.folder().toFile(), program).isFile()) {
+            return "write ./" + program;
         }
-        open.await(5, TimeUnit.SECONDS);
-        if (!inTime) {
-            throw new Failure(
-                    String.valueOf(new Failures.TimedOut(file.timeout().orElseThrow()).getMessage()), "");
-        } else if (process.exitValue() != 0) {
-            throw new Failure("exit code " + process.exitValue(), "");
-        }
+        return program.contains(" ")
+                ? "give each word of the command as a string of its own"
+                : "check the command in " + file.name();
     }
 }

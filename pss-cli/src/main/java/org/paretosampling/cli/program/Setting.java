@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.paretosampling.core.internal.check.Names;
+import org.paretosampling.core.internal.check.Warnings;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
@@ -70,10 +71,26 @@ record Setting(Path file, TomlTable root, List<String> key) {
         return value() instanceof TomlTable ? "a table" : value() instanceof TomlArray ? "a list" : "'" + value() + "'";
     }
 
+    /** Refuses an integer in this setting that would reach the program as another one. */
+    void checkExact(Number number) {
+        check(
+                !(number instanceof Long)
+                        || PlainNumber.text(number.doubleValue()).equals(number.toString()),
+                "holds " + number + ", which has too many digits to be kept exactly; give it as a choice in quotes");
+    }
+
     void check(boolean condition, String complaint) {
         if (!condition) {
-            throw new IllegalArgumentException(file + line() + ": " + String.join(".", key) + " " + complaint);
+            throw new IllegalArgumentException(about(complaint));
         }
+    }
+
+    void warn(String complaint) {
+        Warnings.warn(about(complaint));
+    }
+
+    private String about(String complaint) {
+        return file + line() + ": " + String.join(".", key) + " " + complaint;
     }
 
     /** Of this key, or else of the table that lacks it. */
