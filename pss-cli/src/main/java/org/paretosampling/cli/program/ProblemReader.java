@@ -77,6 +77,8 @@ final class ProblemReader {
     private static String hint(String line) {
         if (line.matches(".*=\\s*-?\\d+,\\d.*")) {
             return " (write numbers with a decimal point)";
+        } else if (line.startsWith("```")) {
+            return " (remove the lines of backticks that came with the copied text)";
         } else if (line.contains("\\")) {
             return " (write a path with backslashes in single quotes)";
         }
@@ -228,7 +230,8 @@ final class ProblemReader {
 
     private static ProblemFile.Aim aim(Setting setting) {
         String word = setting.value().toString().strip().toLowerCase(Locale.ROOT);
-        setting.check(word.matches("m(in|ax)(imi[sz]e)?"), "must be \"minimize\" or \"maximize\"");
+        setting.check(
+                word.matches("m(in|ax)(imi[sz]e)?"), "must be \"minimize\" or \"maximize\", but is " + setting.shown());
         return new ProblemFile.Aim(setting.name(), word.startsWith("max") ? Goal.MAXIMIZE : Goal.MINIMIZE);
     }
 

@@ -21,17 +21,19 @@ record Reading(double value, String unit, String flaw, String text) {
             + "(?:[eEdD](?<exponent>[-+]?\\d++)|(?<=\\.\\d{1,40})(?<fortranExponent>[-+]\\d{3}))?";
     private static final String NOT_FINITE = "(?<special>(?i:[-+]?(?:nan(?:\\(\\w*\\))?|inf(?:inity)?)))";
     private static final String NO_EXPONENT = "(?![eEdDxX][-+]?\\d)";
-    private static final String UNIT = NO_EXPONENT + "[\\p{L}%\u00b0\\[(](?:[^\\s,;|=:]*+|[^\\s=:]*+$)";
+    private static final String UNIT_START = NO_EXPONENT + "[\\p{L}%\u00b0\\[(]";
+    private static final String UNIT = UNIT_START + "(?:[^\\s,;|=:]*+|[^\\s=:]*+$)";
+    private static final String LAST_WORD = "\\s++" + UNIT_START + "\\S*+$";
     private static final String WORD = "[\\p{L}_][^\\s=:]*+";
     private static final String NEXT_PAIR =
             "\\s++(?:(?:-|[-=]>)\\s++|[(\\[])?(?:" + NO_EXPONENT + "(?:" + WORD + "\\s++){1,5})?" + WORD + "\\s*+[=:]";
 
     /** More digits after a separator may be the rest of the number, as in "1,5". */
     private static final String SEPARATOR =
-            "\\s*+(?:[,;|](?!\\s*+[-+]?\\.?\\d)|[)\\]}](?!\\s*+[-+*/^\\d])|\\{\\s*+[\"'])";
+            "\\s*+(?:[,;|](?!\\s*+[-+]?\\.?\\d)|[)\\]}](?!\\s*+[-+*/^=\\d])|\\{\\s*+[\"'])";
 
     private static final Pattern VALUE = Pattern.compile("(?:" + NUMBER + "|" + NOT_FINITE + ")(?:\\s++(?<unit>" + UNIT
-            + "))?(?:$|" + SEPARATOR + "|" + NEXT_PAIR + ")");
+            + "))?(?:$|" + SEPARATOR + "|" + NEXT_PAIR + "|" + LAST_WORD + ")");
 
     /** Reads the number at the start of the text, if what follows cannot be a part of it. */
     static Reading of(String printed) {

@@ -67,7 +67,7 @@ record Setting(Path file, TomlTable root, List<String> key) {
         return ((TomlArray) value()).toList();
     }
 
-    private String shown() {
+    String shown() {
         return value() instanceof TomlTable ? "a table" : value() instanceof TomlArray ? "a list" : "'" + value() + "'";
     }
 

@@ -127,6 +127,7 @@ class LastValueTest {
             loss: 0.5 - val_loss: 0.25 - lr: 0.1                                    @ val_loss      @ 0.25
             status=ok cost=5                                                        @ cost          @ 5
             [12:00:01] cost = 5 (step = 3)                                          @ cost          @ 5
+            cost = 5 (=2+3)                                                         @ cost          @ 5
             Result(mass=2, cost=5)                                                  @ cost          @ 5
             cost = 3\\nResult: total cost = 4                                       @ cost          @ 3
             step 1, cost = 100\\n5                                                  @ cost          @ 5

@@ -179,6 +179,13 @@ class ProgramTest {
     }
 
     @Test
+    void aFileThatWasPastedBadlyIsToldWhatIsWrong() {
+        assertThatThrownBy(() -> program("```toml\n" + FILE + "```\n", "")).hasMessageContaining("backticks");
+        assertThatThrownBy(() -> program(FILE.replace("minimize", "minimize."), ""))
+                .hasMessageContaining("but is 'minimize.'");
+    }
+
+    @Test
     void theShellsOwnVariableCanBeWrittenAndAClashIsTold() throws IOException {
         assertThat(call(FILE.replace("\"sim.sh\"", "\"-c\", \"x=7; echo cost = ${x-}$x\""), ""))
                 .containsExactly(77);
