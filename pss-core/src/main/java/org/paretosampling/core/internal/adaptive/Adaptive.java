@@ -36,7 +36,8 @@ public final class Adaptive {
     }
 
     public static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms) {
-        return strategy(context, mechanisms, mechanisms.contains(Mechanism.ZOOM) ? MOST_ZOOMS : 0);
+        Strategy searchers = strategy(context, mechanisms, mechanisms.contains(Mechanism.ZOOM) ? MOST_ZOOMS : 0);
+        return mechanisms.contains(Mechanism.NO_REPEATS) ? new NoRepeats(context, searchers) : searchers;
     }
 
     private static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms, int zooms) {
@@ -51,11 +52,8 @@ public final class Adaptive {
         if (encoding.objectives() == 1 && Neighbours.areAllThereIs(encoding)) {
             return new Walk(context);
         }
-        Strategy sampling = encoding.objectives() == 1
+        return encoding.objectives() == 1
                 ? new RegionSampling(context, mechanisms)
                 : new FrontSampling(context, mechanisms);
-        return !encoding.hasReals() && mechanisms.contains(Mechanism.NO_REPEATS)
-                ? new NoRepeats(context, sampling)
-                : sampling;
     }
 }

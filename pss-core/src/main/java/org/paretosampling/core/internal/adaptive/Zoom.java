@@ -124,7 +124,7 @@ final class Zoom implements Strategy {
                         ? variables.get(i)
                         : Variable.real(bounds[2 * i], bounds[2 * i + 1]))
                 .toList();
-        return new Engine("", context.encoding().narrowedTo(narrow), context.settings(), seed, factory);
+        return new Engine("", context.encoding().narrowedTo(narrow), context.settings(), seed, factory, null);
     }
 
     private static void offer(Engine engine, Outcome point) {

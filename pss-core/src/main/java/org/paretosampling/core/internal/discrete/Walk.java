@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.discrete;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
@@ -11,7 +12,6 @@ import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.SavedPoints;
-import org.paretosampling.core.internal.point.Seen;
 
 /**
  * APSS for one objective on bits, permutations, subsets and choices. It walks from neighbour to neighbour, and never
@@ -37,7 +37,6 @@ public final class Walk implements Strategy {
     private final Context context;
     private final Neighbours neighbours;
 
-    private final Seen seen = new Seen();
     private final List<Integer> kinds = new ArrayList<>();
     private final double size;
     private @Nullable Evaluated here;
@@ -67,6 +66,7 @@ public final class Walk implements Strategy {
     @Override
     public void draw(List<Candidate> generation) {
         kinds.clear();
+        Predicate<double[]> isNew = context.memory().novelty();
         if (here == null) {
             context.design().fill(generation);
         }
@@ -74,7 +74,7 @@ public final class Walk implements Strategy {
             double[] from = here == null ? context.encoding().decode(candidate.keys()) : here.values();
             double[] values = from.clone();
             int kind = neighbours.move(values);
-            for (int tries = 1; !seen.add(values) && tries < 10 * TRIES_FOR_A_NEW_POINT; tries++) {
+            for (int tries = 1; !isNew.test(values) && tries < 10 * TRIES_FOR_A_NEW_POINT; tries++) {
                 values = tries < TRIES_FOR_A_NEW_POINT
                         ? from.clone()
                         : values; // once the near ones are used up, go further
@@ -87,7 +87,7 @@ public final class Walk implements Strategy {
 
     @Override
     public void learn(List<Candidate> generation) {
-        seen.addPlaced(generation);
+
         Candidate best = Collections.min(generation, Outcome::compare);
         if (here == null) {
             moveTo(context.archive().best());
@@ -126,7 +126,7 @@ public final class Walk implements Strategy {
 
     @Override
     public void adopt(Evaluated point) {
-        seen.add(point.values());
+
         coolUntil = context.schedule().evaluations() + (long) (COOL_ROUNDS * size);
         if (here != null) {
             moveTo(point);
@@ -135,10 +135,7 @@ public final class Walk implements Strategy {
 
     @Override
     public void sync(State state) {
-        state.sections(new State.Section("seen", seen::sync), new State.Section("walk", this::syncWalk));
-    }
 
-    private void syncWalk(State state) {
         SavedPoints points = new SavedPoints(state, context.encoding());
         here = points.syncOptional(here);
         fallback = points.syncOptional(fallback);

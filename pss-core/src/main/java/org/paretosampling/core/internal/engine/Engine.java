@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.encoding.Encoding;
@@ -11,6 +12,7 @@ import org.paretosampling.core.internal.legacy.Outline;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Memory;
 
 /**
  * Runs one {@link Strategy} generation by generation. A generation may be told in parts, so a run that is stopped,
@@ -29,15 +31,28 @@ public final class Engine extends Search {
 
     /** An engine with a strategy other than the method's own, for ablations. */
     public Engine(String problem, SearchSpace space, Settings settings, long seed, Strategy.Factory factory) {
-        this(problem, new Encoding(space), settings, seed, factory);
+        this(problem, new Encoding(space), settings, seed, factory, null);
     }
 
-    public Engine(String problem, Encoding encoding, Settings settings, long seed, Strategy.Factory factory) {
-        super(problem, encoding, new Archive(settings.archiveSize(), 0), seed);
+    /** {@code shared} is the memory of the hybrid in which this is a stage, if it is one. */
+    public Engine(
+            String problem,
+            Encoding encoding,
+            Settings settings,
+            long seed,
+            Strategy.Factory factory,
+            @Nullable Memory shared) {
+        super(
+                problem,
+                encoding,
+                new Archive(settings.archiveSize(), 0),
+                shared != null ? shared : new Memory(encoding, settings.method().remembers()),
+                shared == null,
+                seed);
         this.settings = settings.checkedFor(encoding().keyCount());
         this.design = Design.of(settings.sampling(), encoding().keyCount(), random());
-        this.strategy =
-                factory.strategy(new Strategy.Context(encoding(), settings, archive(), schedule(), design, random()));
+        this.strategy = factory.strategy(
+                new Strategy.Context(encoding(), settings, archive(), memory(), schedule(), design, random()));
     }
 
     /**
@@ -124,7 +139,7 @@ public final class Engine extends Search {
     }
 
     @Override
-    public void offer(Evaluated point) {
+    protected void welcome(Evaluated point) {
         if (archive().add(point)) {
             strategy.adopt(point);
         }

@@ -17,6 +17,7 @@ import org.paretosampling.core.internal.legacy.Outline;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Memory;
 import org.paretosampling.core.internal.point.Outcome;
 
 /** What an adapter drives, be it one method or a hybrid: a generator, a schedule and the best points so far. */
@@ -24,6 +25,8 @@ public abstract class Search {
     private final String problem;
     private final Encoding encoding;
     private final Archive archive;
+    private final Memory memory;
+    private final boolean fillsMemory;
     private final Schedule schedule = new Schedule();
     private final XoShiRo256PlusPlus random;
     private final StartPoints starts = new StartPoints();
@@ -32,7 +35,11 @@ public abstract class Search {
     private long mostFailuresSurvived;
     private Runnable afterEachEvaluation = () -> {};
 
-    protected Search(String problem, Encoding encoding, Archive archive, long seed) {
+    /** A hybrid's stage reads the hybrid's memory, and leaves it to the hybrid to fill and save it. */
+    protected Search(
+            String problem, Encoding encoding, Archive archive, Memory memory, boolean fillsMemory, long seed) {
+        this.memory = memory;
+        this.fillsMemory = fillsMemory;
         this.problem = problem;
         this.encoding = encoding;
         this.archive = archive;
@@ -44,7 +51,19 @@ public abstract class Search {
     public abstract void step(Evaluator evaluator, long most);
 
     /** Takes a point that was evaluated elsewhere. */
-    public abstract void offer(Evaluated point);
+    public final void offer(Evaluated point) {
+        remember(point);
+        welcome(point);
+    }
+
+    /** Lets such a point compete with the best ones. */
+    protected abstract void welcome(Evaluated point);
+
+    private void remember(Outcome point) {
+        if (fillsMemory) {
+            memory.take(point);
+        }
+    }
 
     /** The algorithm and its settings, as a checkpoint must match them. */
     protected abstract String describe();
@@ -102,6 +121,7 @@ public abstract class Search {
         failures += point.hasFailed() ? 1 : 0;
         starts.skip(point.values());
         if (point.isNaN()) {
+            remember(point);
             archive.add(point);
         } else {
             offer(point.keep());
@@ -138,6 +158,7 @@ public abstract class Search {
             failuresInARow = 0;
         }
         starts.check(candidate);
+        remember(candidate);
         boolean entered = archive.add(candidate);
         afterEachEvaluation.run();
         return entered;
@@ -161,6 +182,7 @@ public abstract class Search {
     final void refundFailures() {
         long count = failuresInARow;
         schedule.refund(count);
+        memory.forgetFailures(count);
         failures -= count;
         failuresInARow = 0;
         if (evaluations() == 0) {
@@ -189,6 +211,10 @@ public abstract class Search {
 
     public final Archive archive() {
         return archive;
+    }
+
+    protected final Memory memory() {
+        return memory;
     }
 
     public final Schedule schedule() {
@@ -220,5 +246,9 @@ public abstract class Search {
         failuresInARow = state.sync(failuresInARow);
         mostFailuresSurvived = state.sync(mostFailuresSurvived);
         syncProgress(state);
+        state.sections(fillsMemory ? memory.sections() : List.of());
+        if (!state.isSaving() && fillsMemory) {
+            memory.takeIfUnweighed(archive.members());
+        }
     }
 }

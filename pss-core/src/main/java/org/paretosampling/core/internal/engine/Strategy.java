@@ -10,6 +10,7 @@ import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Memory;
 
 /** Decides where to sample, in the unit cube of keys. The {@link Engine} does everything else. */
 public interface Strategy {
@@ -19,18 +20,24 @@ public interface Strategy {
             Encoding encoding,
             Settings settings,
             Archive archive,
+            Memory memory,
             Schedule schedule,
             Design design,
             UniformRandomProvider random) {
         /** The same, for a part that keeps its own best points and saves them itself. */
         public Context with(Archive own) {
-            return new Context(encoding, settings, own, schedule, design, random);
+            return new Context(encoding, settings, own, memory, schedule, design, random);
         }
     }
 
     /** Makes a method's strategy for a run. Its {@code toString()} is the method's name. */
     interface Factory extends Serializable {
         Strategy strategy(Context context);
+
+        /** Whether the method needs a {@link Memory}. */
+        default boolean remembers() {
+            return false;
+        }
     }
 
     /** Called once before each draw: the size wanted, at least 1. The end of the budget may shorten it. */

@@ -15,6 +15,7 @@ import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.hybrid.Member.Status;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.legacy.Outline;
@@ -23,6 +24,7 @@ import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Crowding;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Memory;
 
 /**
  * Several stages on one budget and one archive. Every evaluation passes through here, so the count is exact and the
@@ -57,7 +59,17 @@ public final class HybridSearch extends Search {
             double[] split,
             int archiveSize,
             long seed) {
-        super(problem, new Encoding(space), new Archive(archiveSize, Archive.LONG_MEMORY), seed);
+        super(
+                problem,
+                new Encoding(space),
+                new Archive(archiveSize, Archive.LONG_MEMORY),
+                new Memory(
+                        new Encoding(space),
+                        stages.stream()
+                                .anyMatch(stage -> stage instanceof Stage.Own own
+                                        && own.settings().method().remembers())),
+                true,
+                seed);
         this.description = IntStream.range(0, stages.size())
                 .mapToObj(
                         i -> (stages.get(i) instanceof Stage.Own own
@@ -203,7 +215,9 @@ public final class HybridSearch extends Search {
     }
 
     private EngineMember engineMember(int stage, long seed) {
-        Engine engine = new Engine(problem(), space(), ((Stage.Own) stages.get(stage)).settings(), seed);
+        Settings settings = ((Stage.Own) stages.get(stage)).settings();
+        Memory shared = settings.method().remembers() ? memory() : null;
+        Engine engine = new Engine(problem(), encoding(), settings, seed, settings.method(), shared);
         return new EngineMember(engine, () -> shares.left(stage));
     }
 
@@ -238,7 +252,7 @@ public final class HybridSearch extends Search {
     }
 
     @Override
-    public void offer(Evaluated point) {
+    protected void welcome(Evaluated point) {
         archive().add(point);
         archive().trim();
         pool.add(point);

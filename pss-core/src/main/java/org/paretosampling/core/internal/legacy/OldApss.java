@@ -1,5 +1,6 @@
 package org.paretosampling.core.internal.legacy;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
@@ -9,15 +10,24 @@ import org.paretosampling.core.internal.move.Neighbours;
  * The state of APSS in formats 1 and 2, which had no sections.
  *
  * @param best the members of the search's archive
+ * @param memory the sections of the search's memory, which the calls that APSS knew are added to
  * @param depth the number of zooms that this search lies within
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-record OldApss(Outline.Single settings, byte[] best, int depth) {
+record OldApss(Outline.Single settings, byte[] best, List<State.Section> memory, int depth) {
     private static final int MOST_ZOOMS = 4;
     private static final int MOST_ORIENTED = 100;
     private static final int FRONT_MOVES = 8;
 
     void translate(Transcript old) {
+        if (depth > 0) {
+            searchers(old);
+        } else {
+            old.out().sections(old.section("searchers", this::searchers));
+        }
+    }
+
+    private void searchers(Transcript old) {
         Encoding encoding = old.encoding();
         if (encoding.objectives() > 1 && encoding.hasReals()) {
             front(old);
@@ -33,13 +43,16 @@ record OldApss(Outline.Single settings, byte[] best, int depth) {
     }
 
     private void discrete(Transcript old) {
-        State.Section seen = old.section("seen", Transcript::array);
+        memory.add(old.section("seen", Transcript::array));
         if (old.encoding().objectives() > 1) {
-            old.out().sections(seen, old.section("sampling", OldApss::front));
-        } else if (old.version() > 1 && Neighbours.areAllThereIs(old.encoding())) {
-            old.out().sections(seen, old.section("walk", OldApss::walk));
+            front(old);
+        } else if (!Neighbours.areAllThereIs(old.encoding())) {
+            sampling(old);
+        } else if (old.version() > 1) {
+            walk(old);
         } else {
-            old.out().sections(seen, old.section("sampling", this::sampling));
+            old.aside(this::sampling);
+            old.zeros(6 + 2 * Neighbours.kindCount(old.encoding()));
         }
     }
 

@@ -25,6 +25,9 @@ final class OldDescents {
         old.optional(old::point);
         old.numbers(3);
         old.optional(() -> descent(old));
+        for (int unit = 0; unit <= old.encoding().space().constraints(); unit++) {
+            old.out().sync(1.0); // outputs were not scaled
+        }
     }
 
     private static void descent(Transcript old) {

@@ -1,6 +1,8 @@
 package org.paretosampling.core.internal.legacy;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.paretosampling.core.Sampling;
 import org.paretosampling.core.internal.encoding.Encoding;
@@ -24,6 +26,7 @@ public final class OldSearch {
         old.bytes(GENERATOR_BYTES);
         old.numbers(4); // the schedule and the count of failures
         byte[] best = old.archive();
+        List<State.Section> memory = new ArrayList<>();
         old.list(old::array); // start points
         if (old.version() == 1) {
             old.zeros(2); // runs of failures
@@ -32,10 +35,11 @@ public final class OldSearch {
         }
         if (outline instanceof Outline.Single single) {
             engine(old, single);
-            method(old, single, best, depth);
+            method(old, single, best, memory, depth);
         } else {
             hybrid(old, (Outline.Hybrid) outline);
         }
+        old.out().sections(memory);
     }
 
     private static void hybrid(Transcript old, Outline.Hybrid hybrid) {
@@ -76,11 +80,12 @@ public final class OldSearch {
         }
     }
 
-    private static void method(Transcript old, Outline.Single settings, byte[] best, int depth) {
+    private static void method(
+            Transcript old, Outline.Single settings, byte[] best, List<State.Section> memory, int depth) {
         int values = old.encoding().valueCount();
         switch (settings.method()) {
             case "PSS" -> old.numbers(3 + 2L * old.encoding().keyCount());
-            case "APSS" -> new OldApss(settings, best, depth).translate(old);
+            case "APSS" -> new OldApss(settings, best, memory, depth).translate(old);
             case "Levy" -> old.numbers(2);
             case "SQP" -> {
                 old.optional(old::point);

@@ -1,6 +1,7 @@
 package org.paretosampling.core.internal.local;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,7 @@ public final class LocalSearch {
     private final int unit;
     private final Descent.Terms terms;
     private final Neighbours neighbours;
+    private final Units units;
 
     /** The start's keys, of which the discrete ones stay. */
     private final double[] keys;
@@ -50,7 +52,7 @@ public final class LocalSearch {
 
     // What the descent waits for. It follows from the descent, so it is not saved.
     private List<double[]> planned = List.of();
-    private int size;
+    private int needed;
 
     public LocalSearch(Strategy.Context context, Set<Mechanism> mechanisms) {
         Encoding encoding = context.encoding();
@@ -61,6 +63,7 @@ public final class LocalSearch {
         this.terms = new Descent.Terms(
                 IntStream.of(reals).mapToDouble(encoding::resolution).toArray(), unit > 2, mechanisms);
         this.neighbours = new Neighbours(encoding, context.random());
+        this.units = new Units(encoding.space().constraints());
         this.keys = new double[encoding.keyCount()];
     }
 
@@ -134,11 +137,12 @@ public final class LocalSearch {
         best = point;
         descent = new Descent(
                 terms, sample(point), record.isFeasible() && record.beats(point) ? sample(record) : blank(), smooth);
-        plan();
+        proceed();
     }
 
     private Sample sample(Outcome outcome) {
-        return Sample.of(IntStream.of(reals).mapToDouble(j -> outcome.keys()[j]).toArray(), outcome, outputs);
+        return units.sample(
+                IntStream.of(reals).mapToDouble(j -> outcome.keys()[j]).toArray(), outcome);
     }
 
     private Sample blank() {
@@ -151,12 +155,46 @@ public final class LocalSearch {
         }
         descent.advance().ifPresent(question -> {
             planned = new ArrayList<>(question.needed());
-            size = wholeUnits(planned.size());
-            if (size > planned.size()) {
+            needed = planned.size();
+            if (wholeUnits(needed) > needed) {
                 planned.addAll(question.likely().get());
             }
         });
         smooth = descent.isSmooth();
+    }
+
+    /** Goes on until the descent needs a call. It is given up where it retraces calls whose outcomes are forgotten. */
+    private void proceed() {
+        plan();
+        while (descent != null && !descent.isOver()) {
+            List<double[]> paid = planned.subList(0, needed).stream()
+                    .filter(x -> context.memory().has(valuesAt(x)))
+                    .toList();
+            if (paid.isEmpty()) {
+                return;
+            }
+            for (double[] x : paid) {
+                Evaluated known = context.memory().find(valuesAt(x)).orElse(null);
+                if (known == null) {
+                    descent = null;
+                    return;
+                }
+                descent.samples.add(units.sample(x, known));
+            }
+            plan();
+        }
+    }
+
+    private double[] valuesAt(double[] x) {
+        return context.encoding().decode(keysAt(x));
+    }
+
+    private double[] keysAt(double[] x) {
+        double[] all = keys.clone();
+        for (int j = 0; j < reals.length; j++) {
+            all[reals[j]] = x[j];
+        }
+        return all;
     }
 
     private int wholeUnits(int count) {
@@ -164,7 +202,7 @@ public final class LocalSearch {
     }
 
     public int generationSize() {
-        return drawing ? wholeUnits(DRAWS_FOR_A_START) : size;
+        return wholeUnits(drawing ? DRAWS_FOR_A_START : needed);
     }
 
     /** Places that the descent has no use for get whole-domain draws. */
@@ -179,11 +217,7 @@ public final class LocalSearch {
         }
         int used = drawing ? 0 : Math.min(planned.size(), generation.size());
         for (int k = 0; k < used; k++) {
-            double[] drawn = generation.get(k).keys();
-            System.arraycopy(keys, 0, drawn, 0, keys.length);
-            for (int j = 0; j < reals.length; j++) {
-                drawn[reals[j]] = planned.get(k)[j];
-            }
+            System.arraycopy(keysAt(planned.get(k)), 0, generation.get(k).keys(), 0, keys.length);
         }
         context.design().fill(generation.subList(used, generation.size()));
     }
@@ -198,13 +232,15 @@ public final class LocalSearch {
             startAt(Collections.min(generation, Outcome::compare).keep());
             return;
         }
-        for (Candidate candidate : generation.subList(0, Math.min(planned.size(), generation.size()))) {
-            if (!candidate.isPlaced()) {
+        for (int k = 0; k < Math.min(planned.size(), generation.size()); k++) {
+            Candidate candidate = generation.get(k);
+            // A start point or a new point may have taken its place.
+            if (!candidate.isPlaced() && Arrays.equals(candidate.keys(), keysAt(planned.get(k)))) {
                 descent.samples.add(sample(candidate));
                 best = candidate.beats(best()) ? candidate.keep() : best;
             }
         }
-        plan();
+        proceed();
     }
 
     /** A better neighbour needs no descent to prove it, so the walk goes on from there at once. */
@@ -232,6 +268,7 @@ public final class LocalSearch {
             descent = descent != null ? descent : new Descent(terms, blank(), blank(), smooth);
             descent.sync(state);
         }
+        units.sync(state);
         if (!state.isSaving()) {
             plan();
         }

@@ -3,7 +3,6 @@ package org.paretosampling.core.internal.local;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.paretosampling.core.internal.io.State;
-import org.paretosampling.core.internal.point.Outcome;
 
 /**
  * A point as the models see it.
@@ -14,16 +13,6 @@ import org.paretosampling.core.internal.point.Outcome;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 record Sample(double[] x, double[] y, boolean blind) {
-    static Sample of(double[] x, Outcome outcome, int outputs) {
-        double[] y = new double[outputs];
-        boolean shown = false;
-        y[0] = outcome.cost(0);
-        for (int i = 1; i < outputs; i++) {
-            y[i] = outcome.distance(i - 1);
-            shown |= y[i] >= 0;
-        }
-        return new Sample(x, y, outcome.isNaN() || !(outcome.isFeasible() || shown));
-    }
 
     static Sample blank(int n, int outputs) {
         return new Sample(new double[n], new double[outputs], true);

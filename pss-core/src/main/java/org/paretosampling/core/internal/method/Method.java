@@ -21,7 +21,7 @@ import org.paretosampling.core.internal.rival.Whales;
 /** The search methods that the engine runs. */
 public enum Method implements Strategy.Factory {
     PSS("PSS", 1),
-    APSS("APSS", 2),
+    APSS("APSS", 3),
     LEVY("Levy", 1),
     SQP("SQP", 1),
     WOA("WOA", 1),
@@ -95,6 +95,11 @@ public enum Method implements Strategy.Factory {
             case PFA -> new Pathfinder(context);
             case MPSFHS -> new HarmonySearch(context, HarmonySearch.USUAL_REHEARSAL);
         };
+    }
+
+    @Override
+    public boolean remembers() {
+        return this == APSS;
     }
 
     @Override

@@ -42,6 +42,14 @@ public final class Candidate extends Outcome {
         exact = true;
     }
 
+    /** The values that the strategy has drawn, before {@link #decode}. Not a copy. */
+    public double[] drawn() {
+        if (!exact) {
+            encoding.decode(keys, values);
+        }
+        return values;
+    }
+
     /** Undoes {@link #drawExactly}, for keys that have been moved since. */
     public void drawByKeys() {
         exact = false;
@@ -137,6 +145,14 @@ public final class Candidate extends Outcome {
         kept = null;
     }
 
+    @Override
+    void reweigh(double total) {
+        super.reweigh(total);
+        if (kept != null) {
+            kept.reweigh(total);
+        }
+    }
+
     public boolean isEvaluated() {
         return evaluated;
     }
@@ -168,7 +184,7 @@ public final class Candidate extends Outcome {
     public Evaluated keep() {
         if (kept == null) {
             double[] point = attachment.values(values);
-            kept = new Evaluated(this, point, encoding.encode(point));
+            kept = new Evaluated(this, attachment.snapshot(), point, encoding.encode(point));
         }
         return kept;
     }

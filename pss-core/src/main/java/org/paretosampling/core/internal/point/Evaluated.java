@@ -3,13 +3,13 @@ package org.paretosampling.core.internal.point;
 import java.util.Arrays;
 import org.paretosampling.core.Point;
 
-/** An evaluated point that never changes. */
+/** An evaluated point. It never changes once a search has taken it. */
 public final class Evaluated extends Outcome implements Point {
     private final double[] values;
     private final double[] keys;
 
-    Evaluated(Outcome outcome, double[] values, double[] keys) {
-        super(outcome);
+    Evaluated(Outcome outcome, Attachment attachment, double[] values, double[] keys) {
+        super(outcome, attachment);
         this.values = values;
         this.keys = keys;
     }

@@ -23,13 +23,13 @@ public abstract class Outcome {
         this.violation = Double.NaN;
     }
 
-    Outcome(Outcome original) {
+    Outcome(Outcome original, Attachment attachment) {
         this.objectives = original.objectives.clone();
         this.costs = original.costs.clone();
         this.constraints = original.constraints.clone();
         this.distances = original.distances.clone();
         this.violation = original.violation;
-        this.attachment = original.attachment.snapshot();
+        this.attachment = attachment;
     }
 
     /** Best first. With several objectives, the first decides and the later ones break ties. */
@@ -90,6 +90,21 @@ public abstract class Outcome {
      */
     public final double distance(int side) {
         return distances[side];
+    }
+
+    /** How far a constraint lies beyond the nearer of its bounds: above 0 if it is violated, and NaN if unknown. */
+    public final double excess(int constraint) {
+        return Math.max(distances[2 * constraint], distances[2 * constraint + 1]);
+    }
+
+    /** Replaces the total violation of an infeasible point. */
+    void reweigh(double total) {
+        violation = total;
+    }
+
+    /** A copy of the numbers alone, which is cheap to make and to hold. */
+    final Evaluated bare() {
+        return new Evaluated(this, Attachment.NONE, values().clone(), keys().clone());
     }
 
     public final Attachment attachment() {

@@ -1,0 +1,69 @@
+package org.paretosampling.core.internal.move;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Candidate;
+
+/** Moves each candidate that was evaluated before, or stands twice in a generation, to a new point nearby. */
+public final class Repeats {
+    private static final int NEARBY_TRIES = 200;
+
+    /** Draws for each known call. They miss the last new point of a small space once in about 500 million times. */
+    private static final int TRIES_FOR_THE_LAST = 20;
+
+    /** The first step of a real variable, as a share of its range. */
+    private static final double REAL_STEP = 0.01;
+
+    private final Strategy.Context context;
+    private final double[] values;
+    private boolean exhausted;
+
+    public Repeats(Strategy.Context context) {
+        this.context = context;
+        this.values = new double[context.encoding().valueCount()];
+    }
+
+    public void replace(List<Candidate> generation) {
+        Predicate<double[]> isNew = context.memory().novelty();
+        for (Candidate candidate : generation) {
+            if (isNew.test(candidate.drawn())) {
+                exhausted = false;
+            } else if (!exhausted) {
+                candidate.drawByKeys();
+                exhausted = !moveOn(candidate.keys(), isNew, generation.size());
+            }
+        }
+    }
+
+    private boolean moveOn(double[] keys, Predicate<double[]> isNew, int drawn) {
+        long most = NEARBY_TRIES + TRIES_FOR_THE_LAST * ((long) context.memory().calls() + drawn);
+        for (long tries = 0; tries < most; tries++) {
+            if (tries < NEARBY_TRIES) {
+                step(keys, 1 + tries / 20.0);
+            } else {
+                Arrays.setAll(keys, j -> context.random().nextDouble());
+            }
+            context.encoding().decode(keys, values);
+            if (isNew.test(values)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves one key by about one cell, or more once the neighbourhood has proved to be used up. */
+    private void step(double[] keys, double cells) {
+        int j = context.random().nextInt(keys.length);
+        long levels = context.encoding().levels(j);
+        double reach = cells * (levels == 0 ? REAL_STEP : 1.5 / levels);
+        keys[j] = Encoding.mirror(keys[j] + context.random().nextDouble(-reach, reach));
+    }
+
+    public void sync(State state) {
+        exhausted = state.sync(exhausted);
+    }
+}

@@ -1,0 +1,131 @@
+package org.paretosampling.core.internal.point;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.io.State;
+
+/**
+ * What APSS keeps of all evaluations, whoever made them: the latest points in full, whether a point was among many more,
+ * and the scales of the constraints. Its size does not grow with the budget.
+ */
+public final class Memory {
+    private static final int MOST_CALLS = 100_000;
+    private static final int MOST_POINTS = 1000;
+
+    /** Wide points are fewer, so that all of them hold about this many numbers at most. */
+    private static final int MOST_NUMBERS = 200_000;
+
+    private final Encoding encoding;
+    private final boolean active;
+    private final int capacity;
+    private final Deque<Evaluated> points = new ArrayDeque<>();
+    private final Seen seen;
+    private final Scales scales;
+    private boolean whole;
+
+    /** One that is not {@code active} holds nothing, and leaves the points that it is given as they are. */
+    public Memory(Encoding encoding, boolean active) {
+        int constraints = encoding.space().constraints();
+        this.encoding = encoding;
+        this.active = active;
+        this.capacity = Math.min(
+                MOST_POINTS, MOST_NUMBERS / (2 * encoding.valueCount() + 2 * encoding.objectives() + 3 * constraints));
+        this.seen = new Seen(active ? MOST_CALLS : 0);
+        this.scales = new Scales(active ? constraints : 0);
+    }
+
+    /** Remembers the point, in place of any earlier outcome there, and weighs its violation by the {@link Scales}. */
+    public void take(Outcome point) {
+        if (!active) {
+            return;
+        }
+        scales.weigh(point);
+        long hash = Seen.hash(point.values());
+        if (seen.has(hash)) {
+            find(point.values()).ifPresent(points::remove);
+        }
+        seen.add(hash);
+        if (capacity > 0) {
+            if (points.size() == capacity) {
+                points.removeFirst();
+            }
+            points.addLast(point.bare());
+        }
+    }
+
+    /** Takes the best points of a checkpoint that had no memory, so that they are weighed like those to come. */
+    public void takeIfUnweighed(List<Evaluated> best) {
+        if (!whole) {
+            best.forEach(this::take);
+        }
+    }
+
+    /** Whether the point was among the latest 100,000 calls. */
+    public boolean has(double[] values) {
+        return active && seen.has(Seen.hash(values));
+    }
+
+    /** The number of calls that {@link #has} knows. */
+    public int calls() {
+        return seen.size();
+    }
+
+    /** A test for the points of one generation, which each point passes once, unless it is known already. */
+    public Predicate<double[]> novelty() {
+        Set<Long> drawn = new HashSet<>();
+        return values -> {
+            long hash = Seen.hash(values);
+            return !seen.has(hash) && drawn.add(hash);
+        };
+    }
+
+    /** The outcome at the point, if it is still held in full. */
+    public Optional<Evaluated> find(double[] values) {
+        return has(values)
+                ? points.stream()
+                        .filter(point -> Arrays.equals(point.values(), values))
+                        .findAny()
+                : Optional.empty();
+    }
+
+    /** The latest points, oldest first, without their frameworks' solutions; a live view. */
+    public Collection<Evaluated> points() {
+        return Collections.unmodifiableCollection(points);
+    }
+
+    /** Forgets the latest failures, which were given back to the budget and so may be tried again. */
+    public void forgetFailures(long count) {
+        for (long k = 0; k < count; k++) {
+            seen.forgetLatest();
+        }
+        points.removeIf(point -> !has(point.values()));
+    }
+
+    /** The parts of a checkpoint that hold it. */
+    public List<State.Section> sections() {
+        return active
+                ? List.of(
+                        new State.Section("seen", seen::sync),
+                        new State.Section("scales", scales::sync),
+                        new State.Section("points", this::syncPoints))
+                : List.of();
+    }
+
+    private void syncPoints(State state) {
+        List<Evaluated> all = new ArrayList<>(points);
+        new SavedPoints(state, encoding).sync(all);
+        whole = true;
+        points.clear();
+        points.addAll(all);
+    }
+}
