@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,7 @@ final class Ranking {
 
     private final List<Entry> entrants;
     private final Friedman friedman;
+    private final OptionalDouble exactP;
 
     Ranking(List<Comparison> comparisons) {
         this.comparisons = comparisons;
@@ -43,6 +45,7 @@ final class Ranking {
         this.ranked = entrants.stream()
                 .sorted(Comparator.comparingDouble(this::meanRank))
                 .toList();
+        this.exactP = isOfUse() ? friedman.exactP() : OptionalDouble.empty();
     }
 
     /** Whether there is anything to compare across problems. */
@@ -60,6 +63,10 @@ final class Ranking {
 
     double criticalDifference() {
         return friedman.criticalDifference(Comparison.SIGNIFICANCE);
+    }
+
+    private double overallP() {
+        return exactP.orElseGet(friedman::p);
     }
 
     private double p(Entry one, Entry other) {
@@ -83,24 +90,24 @@ final class Ranking {
 
     String verdict() {
         return "Friedman test of the medians on " + comparisons.size() + " problems: chi-squared = "
-                + Table.number(friedman.chiSquared(), 4) + ", p = "
-                + Table.number(friedman.p(), 2) + ". "
-                + (friedman.p() < Comparison.SIGNIFICANCE
+                + Table.number(friedman.chiSquared(), 4) + (exactP.isPresent() ? ", exact p = " : ", p = ")
+                + Table.number(overallP(), 2) + ". "
+                + (overallP() < Comparison.SIGNIFICANCE
                         ? "Mean ranks differ if they are more than " + Table.number(criticalDifference(), 3)
                                 + " apart (Nemenyi's test)."
                         : "It shows no difference between the mean ranks.")
                 + (comparisons.size() < FEW_PROBLEMS
-                        ? " With so few problems, the test is weak and its p is rough."
+                        ? " With so few problems, the test is weak"
+                                + (exactP.isPresent() ? "." : " and its p is rough.")
                         : "");
     }
 
     Table table() {
         Table table = new Table("Algorithm", "Mean rank", "Wins / ties / losses", "Against the first");
         for (Entry entry : ranked) {
-            double p = p(entry, ranked.get(0));
-            String word = p < Comparison.SIGNIFICANCE && friedman.p() < Comparison.SIGNIFICANCE
-                    ? "differs"
-                    : "no clear difference";
+            // A pair differs only if both tests say so.
+            double p = Math.max(p(entry, ranked.get(0)), overallP());
+            String word = p < Comparison.SIGNIFICANCE ? "differs" : "no clear difference";
             table.add(
                     entry.label(),
                     String.format(Locale.ROOT, "%.2f", meanRank(entry)),
@@ -146,7 +153,15 @@ final class Ranking {
 
     Table ranksCsv() {
         Table table = new Table(
-                "algorithm", "mean_rank", "wins", "ties", "losses", "problems", "friedman_chi2", "friedman_p");
+                "algorithm",
+                "mean_rank",
+                "wins",
+                "ties",
+                "losses",
+                "problems",
+                "friedman_chi2",
+                "friedman_p",
+                "friedman_exact_p");
         for (Entry entry : ranked) {
             List<Long> record = record(entry, ranked);
             table.add(
@@ -157,7 +172,8 @@ final class Ranking {
                     record.get(2),
                     comparisons.size(),
                     isOfUse() ? friedman.chiSquared() : Double.NaN,
-                    isOfUse() ? friedman.p() : Double.NaN);
+                    isOfUse() ? friedman.p() : Double.NaN,
+                    exactP.orElse(Double.NaN));
         }
         return table;
     }
@@ -184,7 +200,7 @@ final class Ranking {
         int count = ranked.size();
         double[] places =
                 ranked.stream().mapToDouble(entry -> meanRank(entry) - 1).toArray();
-        double critical = friedman.p() < Comparison.SIGNIFICANCE ? criticalDifference() : Double.POSITIVE_INFINITY;
+        double critical = overallP() < Comparison.SIGNIFICANCE ? criticalDifference() : Double.POSITIVE_INFINITY;
         List<List<At>> bars = new ArrayList<>();
         for (int from = 0, covered = 0; from < count; from++) {
             int to = from;

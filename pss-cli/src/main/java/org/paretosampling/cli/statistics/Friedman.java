@@ -2,6 +2,7 @@ package org.paretosampling.cli.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
@@ -18,6 +19,7 @@ public final class Friedman {
     private final int problems;
     private final double[] meanRanks;
     private final double tieFactor;
+    private final List<double[]> scores;
 
     /** Takes a row for each problem, in which a lower score is better. */
     public Friedman(List<double[]> scores) {
@@ -28,6 +30,7 @@ public final class Friedman {
                 .mapToDouble(a -> ranks.stream().mapToDouble(row -> row[a]).sum() / problems)
                 .toArray();
         tieFactor = ranks.stream().mapToDouble(Friedman::scatter).sum() / (problems * k * (k * k - 1) / 12.0);
+        this.scores = scores;
     }
 
     private static double scatter(double[] ranks) {
@@ -45,6 +48,12 @@ public final class Friedman {
         return tieFactor > 0 ? 12.0 * problems / (k * (k + 1)) * scatter(meanRanks) / tieFactor : 0;
     }
 
+    /** The p-value of the permutation test, which is known if the algorithms and problems are few. */
+    public OptionalDouble exactP() {
+        return RankShuffles.friedmanP(scores);
+    }
+
+    /** By the chi-squared distribution, which can overstate a difference on few problems. */
     public double p() {
         return k < 2 ? 1 : ChiSquaredDistribution.of(k - 1.0).survivalProbability(chiSquared());
     }

@@ -54,10 +54,12 @@ public final class Sample {
         return Math.sqrt(values().map(value -> (value - mean) * (value - mean)).sum() / (sorted.length - 1));
     }
 
-    /** The two-sided Mann-Whitney p-value: exact for small samples without ties, and corrected for ties otherwise. */
+    /** The two-sided Mann-Whitney p-value: exact, with ties too, unless the samples are large. */
     public double pValueAgainst(Sample other) {
-        double p = MannWhitneyUTest.withDefaults().test(sorted, other.sorted).getPValue();
-        return Double.isNaN(p) ? 1 : Math.min(1, p);
+        return RankSums.twoSidedP(sorted, other.sorted)
+                .orElseGet(() -> MannWhitneyUTest.withDefaults()
+                        .test(sorted, other.sorted)
+                        .getPValue());
     }
 
     /** Vargha and Delaney's A: the chance that one of these values is less than one of the other's, ties counting half. */
