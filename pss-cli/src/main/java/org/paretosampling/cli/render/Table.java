@@ -7,14 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.paretosampling.core.internal.journal.Csv;
 
 /** Rows of text and numbers, written as aligned text (which is also Markdown), CSV or HTML, the same in any locale. */
 public final class Table {
     private static final int DIGITS = 5;
     private static final int LONG_TEXT = 48;
+
+    /** What would break a line, steer a terminal or turn the direction of the writing. */
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 
     private final List<List<Object>> rows = new ArrayList<>();
 
@@ -48,22 +53,28 @@ public final class Table {
     }
 
     private static String text(Object cell) {
-        return cell instanceof Double value ? number(value, DIGITS) : cell.toString();
+        return cell instanceof Double value
+                ? number(value, DIGITS)
+                : CONTROL.matcher(cell.toString()).replaceAll(" ");
+    }
+
+    /** A bar gets a backslash, as in Markdown, so that it ends no cell. */
+    private static String aligned(Object cell) {
+        return text(cell).replace("|", "\\|");
     }
 
     @Override
     public String toString() {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(c -> rows.stream()
-                        .mapToInt(row -> text(row.get(c)).length())
+                        .mapToInt(row -> aligned(row.get(c)).length())
                         .max()
                         .orElse(0))
                 .toArray();
         List<String> lines = new ArrayList<>();
         for (List<Object> row : rows) {
             lines.add(IntStream.range(0, widths.length)
-                    .mapToObj(c -> text(row.get(c))
-                            + " ".repeat(widths[c] - text(row.get(c)).length()))
+                    .mapToObj(c -> StringUtils.rightPad(aligned(row.get(c)), widths[c]))
                     .collect(Collectors.joining(" | ", "| ", " |\n")));
         }
         lines.add(
@@ -108,17 +119,12 @@ public final class Table {
                 .replace("\"", "&quot;");
     }
 
-    /** A tabular for the package booktabs. */
+    /** For the package booktabs. */
     String latex() {
-        Function<List<Object>, String> line = row ->
-                row.stream().map(Table::text).map(Latex::escape).collect(Collectors.joining(" & ", "", " \\\\\n"));
-        String columns = IntStream.range(0, rows.get(0).size())
-                .mapToObj(c -> rows.stream().anyMatch(row -> text(row.get(c)).length() > LONG_TEXT)
-                        ? "p{0.5\\linewidth}"
-                        : "l")
-                .collect(Collectors.joining());
-        return "\\begin{tabular}{" + columns + "}\n\\toprule\n" + line.apply(rows.get(0)) + "\\midrule\n"
-                + join(line, 1) + "\\bottomrule\n\\end{tabular}\n";
+        return new LatexTable(rows.stream()
+                        .map(row -> row.stream().map(Table::text).toList())
+                        .toList())
+                .toString();
     }
 
     private String join(Function<List<Object>, String> format, int skipped) {
