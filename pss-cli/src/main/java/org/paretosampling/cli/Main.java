@@ -1,6 +1,7 @@
 package org.paretosampling.cli;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,6 +13,7 @@ import org.paretosampling.cli.contender.Release;
 import org.paretosampling.cli.optimize.OptimizeCommand;
 import org.paretosampling.cli.paper.PaperCommand;
 import org.paretosampling.cli.program.Program;
+import org.paretosampling.cli.terminal.PathNames;
 import org.paretosampling.core.internal.check.Warnings;
 import org.uma.jmetal.util.JMetalLogger;
 import picocli.CommandLine;
@@ -52,9 +54,18 @@ public final class Main {
         CommandLine pss = new CommandLine(new Main());
         ServiceLoader.load(Subcommand.class).forEach(pss::addSubcommand);
         return pss.setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(Main::execute)
                 .setExecutionExceptionHandler(Main::explain);
+    }
+
+    private static Path path(String typed) {
+        try {
+            return PathNames.of(typed);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
     }
 
     private static int execute(CommandLine.ParseResult parsed) {
