@@ -3,7 +3,6 @@ package org.paretosampling.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.BeforeEach;
@@ -102,31 +100,17 @@ class FairStudyTest {
     void anEditedHelperIsRefusedButAnotherClassIsNot() throws IOException {
         String study =
                 "--framework jmetal --classpath DIR --problem Mine --algorithms PSS --evaluations 30 --runs 1 --out DIR/study";
-        compile("Deep", "class Deep { static int size() { return 3; } }");
-        compile("Helper", "class Helper { static int size() { return Deep.size(); } }");
-        compile(
+        Javac.compile(folder, "Deep", "class Deep { static int size() { return 3; } }");
+        Javac.compile(folder, "Helper", "class Helper { static int size() { return Deep.size(); } }");
+        Javac.compile(
+                folder,
                 "Mine",
                 "public class Mine extends org.uma.jmetal.problem.singleobjective.Sphere { public Mine() { super(Helper.size()); } }");
         compare(study);
-        compile("Other", "class Other {}");
+        Javac.compile(folder, "Other", "class Other {}");
         assertThat(compare(study).code()).isZero();
-        compile("Deep", "class Deep { static int size() { int n = 3; return n; } }");
+        Javac.compile(folder, "Deep", "class Deep { static int size() { int n = 3; return n; } }");
         assertThat(compare(study).err()).contains("other settings", "helpers checksum");
-    }
-
-    private void compile(String name, String source) throws IOException {
-        String classPath = folder + File.pathSeparator + System.getProperty("java.class.path");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-cp",
-                                classPath,
-                                Files.writeString(folder.resolve(name + ".java"), source)
-                                        .toString()))
-                .isZero();
     }
 
     @Test

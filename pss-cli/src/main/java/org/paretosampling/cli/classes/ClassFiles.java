@@ -8,6 +8,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +55,13 @@ final class ClassFiles {
         return files;
     }
 
-    /** What is on the command's own class path belongs to the user only if it lies beside the problem's class. */
+    static String checksum(Collection<byte[]> files) {
+        CRC32 crc = new CRC32();
+        files.forEach(crc::update);
+        return Long.toHexString(crc.getValue());
+    }
+
+    /** What is on the command's own class path belongs to the user only if it lies beside the given class. */
     private static @Nullable URL find(String name, Class<?> type) {
         ClassLoader loader = Objects.requireNonNull(type.getClassLoader());
         if (loader instanceof URLClassLoader users) {

@@ -11,25 +11,37 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.paretosampling.cli.terminal.PathNames;
 
 /** The folders and jars that {@code --classpath} names. */
 public final class ClassPath {
     private ClassPath() {}
 
-    public static ClassLoader loader(String classpath) throws IOException {
+    /** Lets this thread, and MOEA Framework's search for providers, see the user's classes. */
+    public static ClassLoader install(String classpath) throws IOException {
+        ClassLoader classes = loader(classpath);
+        Thread.currentThread().setContextClassLoader(classes);
+        if (!classpath.isEmpty()) {
+            Providers.reload();
+        }
+        return classes;
+    }
+
+    private static ClassLoader loader(String classpath) throws IOException {
         List<URL> urls = new ArrayList<>();
-        for (String entry : classpath.split(File.pathSeparator, -1)) {
-            Path place = Path.of(entry.endsWith("*") ? entry.substring(0, entry.length() - 1) : entry);
+        for (String entry : StringUtils.split(classpath, File.pathSeparator)) {
+            Path place = PathNames.of(entry.endsWith("*") ? entry.substring(0, entry.length() - 1) : entry);
             require(Files.exists(place), "--classpath names %s, which does not exist", entry);
             if (entry.endsWith("*")) {
                 try (Stream<Path> files = Files.list(place)) {
                     for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
                             .sorted()
                             .toList()) {
-                        urls.add(jar.toUri().toURL());
+                        urls.add(PathNames.of(jar.toString()).toUri().toURL());
                     }
                 }
-            } else if (!entry.isEmpty()) {
+            } else {
                 urls.add(place.toUri().toURL());
             }
         }

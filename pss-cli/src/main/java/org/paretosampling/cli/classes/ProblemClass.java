@@ -3,11 +3,11 @@ package org.paretosampling.cli.classes;
 import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.lang.reflect.Constructor;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Supplier;
-import java.util.zip.CRC32;
 
 /** A problem that is named by its class. Each run gets an instance of its own. */
 public record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
@@ -45,11 +45,8 @@ public record ProblemClass<P>(Class<? extends P> type) implements Supplier<P> {
     /** Tells an edited class, or one with an edited helper, from the one that a stored study ran. */
     public String checksum() {
         SortedMap<String, byte[]> files = ClassFiles.usedBy(type);
-        CRC32 own = new CRC32();
-        own.update(Objects.requireNonNullElse(files.remove(ClassFiles.nameOf(type)), new byte[0]));
-        CRC32 helpers = new CRC32();
-        files.values().forEach(helpers::update);
-        return ", class checksum " + Long.toHexString(own.getValue())
-                + (files.isEmpty() ? "" : HELPERS + Long.toHexString(helpers.getValue()));
+        byte[] own = Objects.requireNonNullElse(files.remove(ClassFiles.nameOf(type)), new byte[0]);
+        return ", class checksum " + ClassFiles.checksum(List.of(own))
+                + (files.isEmpty() ? "" : HELPERS + ClassFiles.checksum(files.values()));
     }
 }

@@ -83,7 +83,7 @@ public final class CompareCommand implements Callable<Integer> {
             study.contenders().stream()
                     .filter(study::isOutdated)
                     .forEach(old -> errors.println("The runs of " + old.label() + " are from " + old.origin()
-                            + ", which this release would not repeat; they are never pooled with new ones."));
+                            + ", which today's algorithm may not repeat; they are never pooled with new ones."));
             if (!records.isEmpty()) {
                 errors.println("Found " + records.size() + " saved runs; " + missing.size() + " to go.");
             }

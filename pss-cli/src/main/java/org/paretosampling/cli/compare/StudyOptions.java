@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.classes.ClassPath;
+import org.paretosampling.cli.classes.Providers;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.contender.Typed;
 import org.paretosampling.cli.store.Store;
@@ -79,7 +80,7 @@ final class StudyOptions {
     @Option(
             names = {"--classpath", "-cp"},
             paramLabel = "PATH",
-            description = "Folders and jars that hold your own problem classes, as for java -cp.")
+            description = "Folders and jars that hold your own problem classes and providers, as for java -cp.")
     private String classpath = "";
 
     @Mixin
@@ -89,8 +90,7 @@ final class StudyOptions {
     Study study(@Nullable Path folder) throws IOException {
         Checks.range("--evaluations", evaluations, 1, 1_000_000_000);
         Checks.range("--runs", runs, 1, 10_000);
-        ClassLoader classes = ClassPath.loader(classpath);
-        Thread.currentThread().setContextClassLoader(classes);
+        ClassLoader classes = ClassPath.install(classpath);
         Map<String, Subject> subjects = new LinkedHashMap<>();
         for (String typed : once("--problem", Typed.names(problems))) {
             Suites.expand(typed, framework).stream()
@@ -115,6 +115,8 @@ final class StudyOptions {
             }
         }
         contenders.forEach(contender -> check(subjects.values(), contender));
+        contenders.replaceAll(contender -> contender.withCode(Providers.checksumOfAlgorithms(
+                () -> subjects.values().forEach(subject -> subject.settings(contender, evaluations)))));
         return new Study(framework, List.copyOf(subjects.values()), contenders, evaluations, runs, seed);
     }
 

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * An algorithm's name and properties, under the label that the user typed, such as {@code PSS:populationSize=10}.
  *
+ * @param code the checksum of the user's own code in it; empty if it has none
  * @param stored what made its runs, if they are in a study's folder
  */
 public record Contender(
         String label,
         String name,
         SortedMap<String, String> properties,
+        String code,
         @Nullable Origin stored) {
 
     public static Contender parse(String label) {
@@ -40,14 +42,14 @@ public record Contender(
                 !properties.containsKey("seed") && !properties.containsKey("maxEvaluations"),
                 "the command sets seed and maxEvaluations itself; use --seed and --evaluations");
         require(!properties.containsKey("journal"), "the command keeps its own files; use --out in place of journal");
-        return new Contender(label, parts[0].strip(), properties, null);
+        return new Contender(label, parts[0].strip(), properties, "", null);
     }
 
     /** With these properties too, where it has none of its own. */
     public Contender withDefaults(Map<String, String> defaults) {
         NavigableMap<String, String> all = new TreeMap<>(properties);
         defaults.forEach(all::putIfAbsent);
-        return new Contender(label, name, all, stored);
+        return new Contender(label, name, all, code, stored);
     }
 
     /** One stage of this hybrid, with the plain properties and those that have its prefix. */
@@ -59,7 +61,7 @@ public record Contender(
                 own.put(key.substring(prefix.length()), value);
             }
         });
-        return new Contender(stageName, stageName, own, null);
+        return new Contender(stageName, stageName, own, "", null);
     }
 
     /** The name with every property, as it can be typed. */
@@ -72,11 +74,15 @@ public record Contender(
         return stored != null ? stored : Origin.current(this);
     }
 
+    public Contender withCode(String checksum) {
+        return new Contender(label, name, properties, checksum, stored);
+    }
+
     Contender labelled(String typed) {
-        return new Contender(typed, name, properties, stored);
+        return new Contender(typed, name, properties, code, stored);
     }
 
     public Contender as(String newLabel, Origin origin) {
-        return new Contender(newLabel, name, properties, origin);
+        return new Contender(newLabel, name, properties, code, origin);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.paretosampling.cli.classes.ProblemClass;
+import org.paretosampling.cli.classes.Providers;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.contender.Origin;
 import org.paretosampling.cli.store.StudyFile.Series;
@@ -21,7 +22,7 @@ import org.paretosampling.core.internal.check.Checks;
 
 /**
  * A study's folder. It takes more problems, algorithms and runs, but never other settings, and keeps the runs of each
- * revision in a series of their own.
+ * revision or edit of an algorithm in a series of their own.
  */
 public final class Store implements AutoCloseable {
     private static final List<String> WRITTEN = List.of(
@@ -99,8 +100,9 @@ public final class Store implements AutoCloseable {
         List<String> stored = List.copyOf(lines);
         List<Integer> places = new ArrayList<>();
         for (String line : wanted) {
-            // Release 1.0.0 did not look at a class's helpers.
-            String older = StringUtils.substringBefore(line, ProblemClass.HELPERS);
+            // Release 1.0.0 did not look at a class's helpers, nor 1.1.0 at a provider.
+            String older = StringUtils.substringBefore(
+                    StringUtils.substringBefore(line, ProblemClass.HELPERS), Providers.MARK);
             int place = IntStream.range(0, stored.size())
                     .filter(k -> !places.contains(k)
                             && (stored.get(k).equalsIgnoreCase(line)
@@ -145,7 +147,7 @@ public final class Store implements AutoCloseable {
                         asked.contenders().get(algorithms.indexOf(series.get(s).algorithm()));
                 Origin origin = series.get(s).origin();
                 seriesOf.add(s);
-                contenders.add(contender.as(contender.label() + " (" + origin.release() + ")", origin));
+                contenders.add(contender.as(contender.label() + " (" + origin.tag() + ")", origin));
             }
         }
         if (!merged.equals(stored)) {
@@ -154,7 +156,7 @@ public final class Store implements AutoCloseable {
         return new Study(asked.framework(), asked.subjects(), contenders, asked.budget(), asked.runs(), asked.seed());
     }
 
-    /** The series of today's revision; else the latest, if it lacks no run; else a new one, which is added. */
+    /** The series of today's algorithm; else the latest, if it lacks no run and no edit came after it; else a new one. */
     private int seriesFor(Contender contender, int algorithm, Study asked, List<Series> series) {
         int latest = -1;
         for (int s = 0; s < series.size(); s++) {
@@ -166,7 +168,7 @@ public final class Store implements AutoCloseable {
                 latest = s;
             }
         }
-        if (latest >= 0 && isComplete(latest, asked)) {
+        if (latest >= 0 && !series.get(latest).origin().predatesAnEditOf(contender) && isComplete(latest, asked)) {
             return latest;
         }
         series.add(new Series(algorithm, contender.origin()));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +25,8 @@ record StudyFile(List<String> basics, List<String> problems, List<String> algori
 
     private static final String HEADER = "pss-study 2";
     private static final String FIRST_HEADER = "pss-study 1";
-    private static final Pattern SERIES = Pattern.compile("algorithm (\\d{1,9}), release ([^,]+)(.*)");
+    private static final Pattern SERIES =
+            Pattern.compile("algorithm (\\d{1,9}), release ([^,]+)(.*?)(?:, code (\\w+))?");
 
     /** The runs of one of the study's algorithms, from one origin. */
     record Series(int algorithm, Origin origin) {}
@@ -79,8 +81,9 @@ record StudyFile(List<String> basics, List<String> problems, List<String> algori
         takeNumbered("series", rest).stream()
                 .map(SERIES::matcher)
                 .takeWhile(Matcher::matches)
-                .forEach(parts -> series.add(
-                        new Series(Integer.parseInt(parts.group(1)) - 1, new Origin(parts.group(2), parts.group(3)))));
+                .forEach(parts -> series.add(new Series(
+                        Integer.parseInt(parts.group(1)) - 1,
+                        new Origin(parts.group(2), parts.group(3), Objects.toString(parts.group(4), "")))));
         for (int a = 0; a < algorithms.size() && lines.get(0).equals(FIRST_HEADER); a++) {
             series.add(new Series(a, Origin.ofFormat1(contenderIn(algorithms.get(a)))));
         }

@@ -1,6 +1,5 @@
 package org.paretosampling.cli.study;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,10 +31,12 @@ import org.moeaframework.core.spi.RegisteredProblemProvider;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.cli.classes.ProblemClass;
+import org.paretosampling.cli.classes.Providers;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.program.ProgramProblem;
+import org.paretosampling.cli.terminal.PathNames;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Names;
@@ -101,7 +102,8 @@ public final class MoeaSubject implements Subject {
 
     static Subject load(String name, ClassLoader classes) {
         if (ProblemFile.isNamedBy(name)) {
-            Program program = new Program(ProblemFile.read(Path.of(name)), Program.TEMPORARY, Program.USUAL_PATIENCE);
+            Program program =
+                    new Program(ProblemFile.read(PathNames.of(name)), Program.TEMPORARY, Program.USUAL_PATIENCE);
             return new MoeaSubject(
                     name,
                     algorithm -> new ProgramProblem(program, algorithm),
@@ -115,7 +117,11 @@ public final class MoeaSubject implements Subject {
         }
         ProblemFactory factory = ProblemFactory.getInstance();
         try {
-            return new MoeaSubject(name, algorithm -> factory.getProblem(name), factory.getReferenceSet(name), "");
+            return new MoeaSubject(
+                    name,
+                    algorithm -> factory.getProblem(name),
+                    factory.getReferenceSet(name),
+                    Providers.markOfProblem(name));
         } catch (ProviderNotFoundException e) {
             throw Suites.unknown(name, problems());
         } catch (ProviderException e) {

@@ -43,10 +43,9 @@ public record Study(
         }
     }
 
-    /** Whether this release would not repeat the contender's stored runs, and so cannot add to them. */
+    /** Whether today's algorithm might not repeat the contender's stored runs, and so cannot add to them. */
     public boolean isOutdated(Contender contender) {
-        return !contender.origin().revisions().equals(Origin.current(contender).revisions())
-                || ignoredConstraints(contender);
+        return !contender.origin().agreesWith(Origin.current(contender)) || ignoredConstraints(contender);
     }
 
     /** Whether it is one of jMetal's own algorithms in a study with constraints, which it sees as a penalty. */
