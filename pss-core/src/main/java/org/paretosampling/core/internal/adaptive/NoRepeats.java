@@ -14,7 +14,7 @@ final class NoRepeats implements Strategy {
 
     NoRepeats(Context context, Strategy inner) {
         this.inner = inner;
-        this.repeats = new Repeats(context);
+        this.repeats = new Repeats(context.encoding(), context.memory(), context.random());
     }
 
     @Override

@@ -3,10 +3,11 @@ package org.paretosampling.core.internal.move;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.paretosampling.core.internal.encoding.Encoding;
-import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Memory;
 
 /** Moves each candidate that was evaluated before, or stands twice in a generation, to a new point nearby. */
 public final class Repeats {
@@ -18,17 +19,21 @@ public final class Repeats {
     /** The first step of a real variable, as a share of its range. */
     private static final double REAL_STEP = 0.01;
 
-    private final Strategy.Context context;
+    private final Encoding encoding;
+    private final Memory memory;
+    private final UniformRandomProvider random;
     private final double[] values;
     private boolean exhausted;
 
-    public Repeats(Strategy.Context context) {
-        this.context = context;
-        this.values = new double[context.encoding().valueCount()];
+    public Repeats(Encoding encoding, Memory memory, UniformRandomProvider random) {
+        this.encoding = encoding;
+        this.memory = memory;
+        this.random = random;
+        this.values = new double[encoding.valueCount()];
     }
 
     public void replace(List<Candidate> generation) {
-        Predicate<double[]> isNew = context.memory().novelty();
+        Predicate<double[]> isNew = memory.novelty();
         for (Candidate candidate : generation) {
             if (isNew.test(candidate.drawn())) {
                 exhausted = false;
@@ -40,14 +45,14 @@ public final class Repeats {
     }
 
     private boolean moveOn(double[] keys, Predicate<double[]> isNew, int drawn) {
-        long most = NEARBY_TRIES + TRIES_FOR_THE_LAST * ((long) context.memory().calls() + drawn);
+        long most = NEARBY_TRIES + TRIES_FOR_THE_LAST * ((long) memory.calls() + drawn);
         for (long tries = 0; tries < most; tries++) {
             if (tries < NEARBY_TRIES) {
                 step(keys, 1 + tries / 20.0);
             } else {
-                Arrays.setAll(keys, j -> context.random().nextDouble());
+                Arrays.setAll(keys, j -> random.nextDouble());
             }
-            context.encoding().decode(keys, values);
+            encoding.decode(keys, values);
             if (isNew.test(values)) {
                 return true;
             }
@@ -57,10 +62,10 @@ public final class Repeats {
 
     /** Moves one key by about one cell, or more once the neighbourhood has proved to be used up. */
     private void step(double[] keys, double cells) {
-        int j = context.random().nextInt(keys.length);
-        long levels = context.encoding().levels(j);
+        int j = random.nextInt(keys.length);
+        long levels = encoding.levels(j);
         double reach = cells * (levels == 0 ? REAL_STEP : 1.5 / levels);
-        keys[j] = Encoding.mirror(keys[j] + context.random().nextDouble(-reach, reach));
+        keys[j] = Encoding.mirror(keys[j] + random.nextDouble(-reach, reach));
     }
 
     public void sync(State state) {
