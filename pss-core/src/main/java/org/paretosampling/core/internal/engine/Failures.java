@@ -103,36 +103,47 @@ public final class Failures {
     }
 
     /**
-     * Ends a run whose objective seems broken, and gives its latest failures back to the budget. A failing part of the
-     * box also gives runs of failures, so this one must be far longer than any that has ended by itself.
+     * Ends a run whose objective seems broken, and gives its latest failures back to the budget.
      *
      * @param atTheEnd whether the budget is spent
      */
     public void stopIfBroken(Search search, boolean atTheEnd) {
-        long count = search.failuresInARow();
-        long survived = search.mostFailuresSurvived();
-        long patience = Math.max(
-                LEAST_PATIENCE, Math.min(MOST_PATIENCE, search.schedule().length() / 20));
-        boolean broken = count >= Math.max(patience, 10 * survived)
-                || (atTheEnd
-                        && (count >= Math.max(PATIENCE_AT_THE_END, 3 * survived)
-                                || (count > 1 && count == search.evaluations())));
-        if (broken && latest != null) {
+        stopIfBroken(search, Streak.of(search), atTheEnd);
+    }
+
+    /** The same, for a search that has not waited for every outcome, and so does not know the streak itself. */
+    public void stopIfBroken(Search search, Streak streak, boolean atTheEnd) {
+        if (latest != null && isTooLong(streak, search, atTheEnd)) {
             search.refundFailures();
-            onRefund.accept(count);
+            onRefund.accept(streak.count());
             throw new IllegalStateException(
-                    "the last " + count
+                    "the last " + streak.count()
                             + " evaluations all failed, so the run stops and they do not count; repair the objective, then run or resume again: "
                             + latest,
                     latest);
         }
         if (!warnedOfNaN
                 && search.failures() == 0
-                && (atTheEnd || search.evaluations() >= patience)
+                && (atTheEnd || search.evaluations() >= patience(search))
+                && !search.archive().isEmpty()
                 && search.archive().best().isNaN()) {
             warnedOfNaN = true;
             Warnings.warn("all " + search.evaluations()
                     + " evaluations so far gave NaN; check that the problem sets its objectives");
         }
+    }
+
+    /** A failing part of the box also gives runs of failures, so this one must be far longer than any that has ended. */
+    public static boolean isTooLong(Streak streak, Search search, boolean atTheEnd) {
+        long count = streak.count();
+        return count >= Math.max(patience(search), 10 * streak.survived())
+                || (atTheEnd
+                        && (count >= Math.max(PATIENCE_AT_THE_END, 3 * streak.survived())
+                                || (count > 1 && count == search.evaluations())));
+    }
+
+    private static long patience(Search search) {
+        return Math.max(
+                LEAST_PATIENCE, Math.min(MOST_PATIENCE, search.schedule().length() / 20));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.Streak;
 import org.paretosampling.core.internal.point.Candidate;
 
 /**
@@ -30,13 +31,16 @@ public final class Dispatcher implements Evaluator {
     private final Failures failures;
     private final Runnable beforeEach;
 
-    /** When each running evaluation began. They run on copies, as the engine reuses its candidates. */
-    private final Map<Candidate, Double> running = new HashMap<>();
+    /** The evaluations that are running. They run on copies, as the engine reuses its candidates. */
+    private final Map<Candidate, Call> running = new HashMap<>();
 
     /** For each running copy, the candidate of the present generation that still waits for it. */
     private final Map<Candidate, Candidate> awaited = new HashMap<>();
 
     private final Deque<Double> durations = new ArrayDeque<>();
+    private final Ledger ledger;
+
+    private record Call(double began, Ledger.Entry entry) {}
 
     /** {@code beforeEach} runs before an evaluation starts, and may end the run by throwing. */
     public Dispatcher(Search search, Workers workers, boolean asynchronous, Failures failures, Runnable beforeEach) {
@@ -45,6 +49,7 @@ public final class Dispatcher implements Evaluator {
         this.asynchronous = asynchronous;
         this.failures = failures;
         this.beforeEach = beforeEach;
+        this.ledger = new Ledger(Streak.of(search));
     }
 
     @Override
@@ -70,7 +75,7 @@ public final class Dispatcher implements Evaluator {
         Candidate copy = search.newCandidate();
         copy.place(asked.values());
         workers.start(copy);
-        running.put(copy, workers.now());
+        running.put(copy, new Call(workers.now(), ledger.begin()));
         awaited.put(copy, asked);
     }
 
@@ -84,7 +89,8 @@ public final class Dispatcher implements Evaluator {
         double upper = sorted.get(3 * (sorted.size() - 1) / 4);
         double usual = upper * (upper < MOST_SPREAD * lower ? upper / lower : MOST_SPREAD);
         return awaited.keySet().stream()
-                        .mapToDouble(copy -> running.getOrDefault(copy, 0.0))
+                        .mapToDouble(copy ->
+                                Objects.requireNonNull(running.get(copy)).began())
                         .max()
                         .orElseThrow()
                 + PATIENCE * usual;
@@ -102,7 +108,9 @@ public final class Dispatcher implements Evaluator {
             return false;
         }
         Candidate copy = ended.candidate();
-        durations.addLast(workers.now() - Objects.requireNonNull(running.remove(copy)));
+        Call call = Objects.requireNonNull(running.remove(copy));
+        ledger.end(call.entry(), ended.thrown() == null);
+        durations.addLast(workers.now() - call.began());
         if (durations.size() > REMEMBERED) {
             durations.removeFirst();
         }
@@ -117,6 +125,14 @@ public final class Dispatcher implements Evaluator {
             search.offer(copy.keep());
         }
         return true;
+    }
+
+    /** As {@link Failures#stopIfBroken}. Where stragglers could decide it, they are waited for. */
+    public void stopIfBroken(boolean atTheEnd) {
+        if (Failures.isTooLong(ledger.atWorst(), search, atTheEnd)) {
+            finish();
+        }
+        failures.stopIfBroken(search, ledger.atWorst(), atTheEnd);
     }
 
     /** Waits for the evaluations that are still running, and offers them to the search. */
