@@ -13,6 +13,8 @@ module org.paretosampling.core {
     exports org.paretosampling.core.internal.check to
             org.paretosampling.problems,
             org.paretosampling.moea;
+    exports org.paretosampling.core.internal.io to
+            org.paretosampling.moea;
     exports org.paretosampling.core.internal.encoding to
             org.paretosampling.moea;
     exports org.paretosampling.core.internal.point to

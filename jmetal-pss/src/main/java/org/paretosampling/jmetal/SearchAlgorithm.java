@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.method.Method;
@@ -60,53 +62,67 @@ public final class SearchAlgorithm<S extends Solution<?>>
                 : Double.doubleToLongBits(JMetalRandom.getInstance().nextDouble());
         SolutionCodec<S> codec = new SolutionCodec<>(settings.problem());
         RunJournal journal = settings.newJournal(codec).orElse(null);
-        if (journal != null && checked != null) {
-            journal.journal().reuse(checked);
+        if (journal == null) {
+            run(Course.of(settings.newSearch(codec, seed)), codec, null);
+            return;
         }
-        checked = null;
-        Search search =
-                journal == null ? settings.newSearch(codec, seed) : settings.resume(codec, seed, journal.replay());
-        Checkpoint checkpoint = settings.checkpoint();
-        if (checkpoint != null) {
-            checkpoint.save(search);
+        Journal file = journal.journal();
+        if (checked != null) {
+            file.reuse(checked);
+            checked = null;
         }
-        try (ProblemWatch watch = new ProblemWatch(settings.problem())) {
-            advance(search, codec, journal, watch);
-        } finally {
-            if (checkpoint != null) {
-                checkpoint.trySave(search);
-            }
-            search.close();
-            publish(search, codec);
+        try (Journal.Ending release = file.hold();
+                Journal.Ending finish = file::finish) {
+            run(settings.resume(codec, seed, file), codec, journal);
         }
     }
 
-    private void advance(Search search, SolutionCodec<S> codec, @Nullable RunJournal journal, ProblemWatch watch) {
+    private void run(Course course, SolutionCodec<S> codec, @Nullable RunJournal journal) {
+        Checkpoint checkpoint = settings.checkpoint();
+        if (checkpoint != null) {
+            checkpoint.save(course.search());
+        }
+        try (ProblemWatch watch = new ProblemWatch(settings.problem())) {
+            advance(course, codec, journal, watch);
+        } finally {
+            if (checkpoint != null) {
+                checkpoint.trySave(course.search());
+            }
+            course.search().close();
+            publish(course.search(), codec);
+        }
+    }
+
+    private void advance(Course course, SolutionCodec<S> codec, @Nullable RunJournal journal, ProblemWatch watch) {
         long start = System.nanoTime();
         LongSupplier elapsed = () -> (System.nanoTime() - start) / 1_000_000;
-        Supplier<Map<String, Object>> status = () -> status(search, codec, elapsed.getAsLong());
-        RoundCounts roundCounts = new RoundCounts(observable(), name.equals(Method.PSS.toString()));
-        search.afterEachEvaluation(() -> roundCounts.pass(search.evaluations(), status));
+        Supplier<Map<String, Object>> status = () -> status(course.search(), codec, elapsed.getAsLong());
+        long saved = course.search().evaluations();
+        RoundCounts roundCounts = new RoundCounts(observable(), name.equals(Method.PSS.toString()), saved);
+        Runnable afterEach = () -> roundCounts.pass(course.search().evaluations(), status);
         Failures failing = new Failures(settings.tolerateFailures());
         Evaluator evaluator = new SolutionEvaluator<>(settings, codec, failing, journal);
         if (journal != null) {
             failing.onRefund(journal.journal()::dropFailures);
-            evaluator = journal.replay().before(search, evaluator);
         }
         Budget budget = settings.budget();
-        Checkpoint checkpoint = settings.checkpoint();
-        long saved = search.evaluations();
-        boolean stopped = saved > 0 && isMet(status.get());
-        while (!stopped && search.evaluations() < budget.limit()) {
+        ToLongFunction<Search> plan = search -> {
+            search.afterEachEvaluation(afterEach);
             budget.plan(search, elapsed);
-            search.step(evaluator, budget.limit() - search.evaluations());
+            return budget.limit() - search.evaluations();
+        };
+        Checkpoint checkpoint = settings.checkpoint();
+        boolean stopped = saved > 0 && !course.search().archive().isEmpty() && isMet(status.get());
+        while (!stopped && course.search().evaluations() < budget.limit()) {
+            course.step(plan, evaluator);
+            Search search = course.search();
             failing.stopIfBroken(search, search.evaluations() == budget.limit());
             if (checkpoint != null && search.evaluations() - saved >= checkpoint.everyEvaluations()) {
                 checkpoint.trySave(search);
                 saved = search.evaluations();
             }
             roundCounts.deliver(search.evaluations());
-            stopped = report(search, codec, status);
+            stopped = !search.archive().isEmpty() && report(search, codec, status);
             watch.check();
         }
     }
@@ -153,7 +169,7 @@ public final class SearchAlgorithm<S extends Solution<?>>
         return new ArrayList<>(result);
     }
 
-    /** The evaluations of the latest run, with those of its checkpoint. */
+    /** The evaluations of the latest run, with those of its checkpoint or journal. */
     public int numberOfEvaluations() {
         return evaluations;
     }

@@ -23,6 +23,7 @@ import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.initialization.Initialization;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
+import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Checks;
@@ -167,16 +168,34 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         return search.map(Search::failures).orElse(0L).intValue();
     }
 
+    /** No other run may write to the journal until this one has ended. */
+    @Override
+    public void run(TerminationCondition condition) {
+        safeguards().holdingJournal(() -> super.run(condition));
+    }
+
+    /**
+     * Ends the run.
+     *
+     * @throws java.io.UncheckedIOException if the journal lacks rows that cannot be written; the result is kept
+     */
+    @Override
+    public void terminate() {
+        super.terminate();
+        safeguards().finishJournal();
+    }
+
     @Override
     public void initialize() {
         assertNotInitialized();
         Checkpoints.requireNone(getExtensions()); // a wrapper adds its extensions without our addExtension
-        long drawn = seed.orElseGet(() -> PRNG.getRandom().nextLong());
-        Search created = safeguards()
-                .openJournal()
-                .map(replay ->
-                        replay.start(seed, drawn, this::freshSearch, trial -> planner.rehearse(trial, maxEvaluations)))
-                .orElseGet(() -> freshSearch(drawn));
+        Checkpoints.followLink(getExtensions());
+        safeguards().holdingJournal(this::start);
+    }
+
+    private void start() {
+        safeguards().begin(seed, this::freshSearch, null);
+        Search created = safeguards().search();
         search = Optional.of(created);
         super.initialize();
         numberOfEvaluations += (int) created.evaluations();
@@ -203,13 +222,14 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     protected void iterate() {
         Search running = started();
         population.immigrants().forEach(immigrant -> welcome(immigrant, running));
-        long most = planner.prepare(running, maxEvaluations, numberOfEvaluations);
-        try {
-            advance(running, most);
-        } catch (RuntimeException | Error e) {
-            Checkpoints.saveNow(this, e);
-            throw e;
-        }
+        safeguards().holdingJournal(() -> {
+            try {
+                advance();
+            } catch (RuntimeException | Error e) {
+                Checkpoints.saveNow(this, e);
+                throw e;
+            }
+        });
     }
 
     private void welcome(Solution immigrant, Search running) {
@@ -221,14 +241,23 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         }
     }
 
-    private void advance(Search running, long most) {
-        long before = running.evaluations();
+    private void advance() {
+        int elsewhere = numberOfEvaluations - (int) started().evaluations();
         try {
-            safeguards().step(running, most, population::add);
+            safeguards()
+                    .step(
+                            each -> planner.prepare(each, maxEvaluations, elsewhere + (int) each.evaluations()),
+                            population::add);
         } finally {
-            numberOfEvaluations += (int) (running.evaluations() - before);
-            publish(running);
+            adopt(safeguards().search(), elsewhere);
         }
+    }
+
+    /** Takes the count and the best point from this search. */
+    private void adopt(Search running, int evaluatedElsewhere) {
+        search = Optional.of(running);
+        numberOfEvaluations = evaluatedElsewhere + (int) running.evaluations();
+        publish(running);
     }
 
     private void publish(Search running) {
@@ -298,6 +327,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         if (search.isEmpty()) {
             Checkpoints.requireNone(getExtensions());
         }
+        Checkpoints.followLink(getExtensions());
     }
 
     @Override
@@ -326,6 +356,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
             super.loadState(stream);
             StateFile.fromBytes(stream.readNBytes(stream.readInt()), restored);
             planner.guessed = stream.readBoolean();
+            Checkpoints.requireSameLimits(restored, codec);
         } catch (IOException | ClassNotFoundException | RuntimeException e) {
             initialized = false;
             numberOfEvaluations = 0;
@@ -334,8 +365,8 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
                     : "it is truncated or damaged, or is from another algorithm or other extensions (" + e + ")";
             throw Checkpoints.refuse(getExtensions(), reason, e);
         }
-        safeguards().openJournal().ifPresent(replay -> replay.follow(restored));
-        search = Optional.of(restored);
-        publish(restored);
+        Checkpoints.followLink(getExtensions());
+        safeguards().begin(seed, this::freshSearch, restored);
+        adopt(safeguards().search(), numberOfEvaluations - (int) restored.evaluations());
     }
 }

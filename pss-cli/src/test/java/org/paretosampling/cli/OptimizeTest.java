@@ -125,8 +125,8 @@ class OptimizeTest {
         List<String> rows = lines("run/evaluations.csv");
         Files.writeString(
                 folder.resolve("p.toml"),
-                Files.readString(folder.resolve("p.toml")).replace("min = 0.5", "min = 0.6"));
-        assertThat(optimize("--evaluations 30").err()).contains("another problem", "at least 0.5", "at least 0.6");
+                Files.readString(folder.resolve("p.toml")).replace("minimize", "maximize"));
+        assertThat(optimize("--evaluations 30").err()).contains("another problem", "cost: minimize", "cost: maximize");
         assertThat(lines("run/evaluations.csv")).isEqualTo(rows);
         assertThat(lines("calls")).hasSize(20);
     }

@@ -22,9 +22,9 @@ class JMetalJournalTest extends JournalTest {
         private static final long serialVersionUID = 1;
 
         Simulation() {
-            name("Simulation");
+            name(problemName);
             numberOfObjectives(1);
-            variableBounds(Collections.nCopies(3, -5.0), Collections.nCopies(3, upper));
+            variableBounds(Collections.nCopies(3, -5.0), Collections.nCopies(3, 5.0));
         }
 
         @Override

@@ -31,7 +31,7 @@ abstract class JournalTest {
     private final AtomicInteger calls = new AtomicInteger();
     private volatile IntConsumer onCall = call -> {};
 
-    double upper = 5;
+    String problemName = "Simulation";
     boolean tolerant;
 
     Path journal() {
@@ -116,7 +116,7 @@ abstract class JournalTest {
     void anotherProblemsJournalIsRefusedAndLeftAlone() throws IOException {
         run("PSS", 1, 20, null);
         String before = Files.readString(journal());
-        upper = 6;
+        problemName = "Another";
         assertThatThrownBy(() -> run("PSS", 1, 40, null)).hasMessageContainingAll("run.csv", "another problem");
         assertThat(journal()).hasContent(before);
         assertThat(calls).hasValue(20);

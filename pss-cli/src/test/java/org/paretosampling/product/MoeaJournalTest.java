@@ -23,6 +23,11 @@ class MoeaJournalTest extends JournalTest {
         }
 
         @Override
+        public String getName() {
+            return problemName;
+        }
+
+        @Override
         public void evaluate(Solution solution) {
             double[] x = RealVariable.getReal(solution);
             solution.setObjectiveValue(0, cost(x));
@@ -33,7 +38,7 @@ class MoeaJournalTest extends JournalTest {
         @Override
         public Solution newSolution() {
             Solution solution = new Solution(3, 1, 1);
-            IntStream.range(0, 3).forEach(j -> solution.setVariable(j, new RealVariable("=x," + j, -5, upper)));
+            IntStream.range(0, 3).forEach(j -> solution.setVariable(j, new RealVariable("=x," + j, -5, 5)));
             solution.setConstraint(0, LessThanOrEqual.to(1));
             return solution;
         }

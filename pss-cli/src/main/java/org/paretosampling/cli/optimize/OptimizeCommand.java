@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -28,7 +27,9 @@ import org.paretosampling.cli.terminal.Durations;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Target;
+import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
+import org.paretosampling.core.internal.journal.Replay;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -45,6 +46,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 public final class OptimizeCommand implements Callable<Integer> {
     private static final String JOURNAL = "evaluations.csv";
+    private static final String BEST = "best.json";
+    private static final long USUAL_SEED = 1;
     private static final int MOST_EVALUATIONS = 10_000_000;
     private static final int USUAL_EVALUATIONS_PER_VARIABLE = 100;
 
@@ -132,20 +135,30 @@ public final class OptimizeCommand implements Callable<Integer> {
                 Optional.ofNullable(time),
                 target == null ? Target.NONE : Target.of(new SolutionCodec(rows.problem()).space(), target));
         LongFunction<Search> searches = Searches.of(rows, contender, workers, Math.min(budget, MOST_EVALUATIONS));
-        try (Folder folder = out == null
-                ? null
-                : new Folder(out, JOURNAL + ".about", List.of(JOURNAL, "best.json", "report.html"))) {
-            return optimize(program, rows, searches, limits, folder);
+        try (Folder folder =
+                out == null ? null : new Folder(out, JOURNAL + ".about", List.of(JOURNAL, BEST, "report.html"))) {
+            if (folder == null) {
+                return optimize(program, rows, searches, limits, null, null);
+            }
+            Journal journal = new Journal(folder.resolve(JOURNAL), rows);
+            try (Journal.Ending release = journal.hold();
+                    Journal.Ending finish = journal::finish) {
+                return optimize(program, rows, searches, limits, folder, journal);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot use " + out + ": " + e, e);
         }
     }
 
     private int optimize(
-            Program program, ProgramRows rows, LongFunction<Search> searches, Limits limits, @Nullable Folder folder)
+            Program program,
+            ProgramRows rows,
+            LongFunction<Search> searches,
+            Limits limits,
+            @Nullable Folder folder,
+            @Nullable Journal journal)
             throws InterruptedException {
         PrintWriter errors = command.commandLine().getErr();
-        Journal journal = folder == null ? null : rows.journalIn(folder.resolve(JOURNAL));
         Results results = new Results(rows, journal == null ? List.of() : journal.read());
         if (results.done() > 0) {
             errors.println("Going on from " + results.done() + " evaluations in " + out + ".");
@@ -153,6 +166,7 @@ public final class OptimizeCommand implements Callable<Integer> {
         if (results.failed() < results.done()) {
             program.bearWith(results.failed());
         }
+        Course course = course(searches, journal);
         Run run = new Run(program, rows, results, journal, limits, new Progress(results, limits, errors));
         CountDownLatch reported = new CountDownLatch(1);
         Thread onCtrlC = new Thread(() -> {
@@ -161,25 +175,40 @@ public final class OptimizeCommand implements Callable<Integer> {
         });
         Runtime.getRuntime().addShutdownHook(onCtrlC);
         try {
-            Run.End end = run.make(searches, seed == null ? OptionalLong.empty() : OptionalLong.of(seed), asynchronous);
-            if (journal != null && run.refunded() > 0) {
-                journal.dropFailures(run.refunded());
-                results = new Results(rows, journal.read());
+            Run.End end = run.make(course, asynchronous);
+            if (run.refunded() > 0) {
+                results = results.withoutLatestFailures(run.refunded());
+                if (journal != null) {
+                    journal.dropFailures(run.refunded());
+                }
             }
-            boolean found = results.done() > results.failed();
+            boolean found = results.hasBest();
             if (found) {
                 report(results, end, folder);
             } else if (run.trouble().isEmpty()) {
-                errors.println("pss: no evaluation has given a result, and " + end.reason);
+                errors.println("pss: no evaluation has given a result"
+                        + (results.done() > results.failed() ? " that fits the present problem" : "") + ", and "
+                        + end.reason);
             }
             run.trouble().ifPresent(trouble -> errors.println("pss: " + trouble.getMessage() + advice(trouble)));
             errors.flush();
-            return !found || run.trouble().isPresent() || (journal != null && !journal.flush())
-                    ? ExitCode.SOFTWARE
-                    : ExitCode.OK;
+            return !found || run.trouble().isPresent() ? ExitCode.SOFTWARE : ExitCode.OK;
         } finally {
             reported.countDown();
         }
+    }
+
+    private Course course(LongFunction<Search> searches, @Nullable Journal journal) {
+        if (journal == null) {
+            return Course.of(searches.apply(seed != null ? seed : USUAL_SEED));
+        }
+        PrintWriter errors = command.commandLine().getErr();
+        return new Replay(
+                journal,
+                Replay.Seed.of(seed != null ? seed : journal.seed().orElse(USUAL_SEED)),
+                searches,
+                null,
+                warning -> errors.println("pss: warning: " + warning));
     }
 
     private static void awaitBriefly(CountDownLatch latch) {
@@ -197,7 +226,6 @@ public final class OptimizeCommand implements Callable<Integer> {
     }
 
     private void report(Results results, Run.End end, @Nullable Folder folder) {
-
         PrintWriter text = command.commandLine().getOut();
         Summary summary = new Summary(results);
         String headline = algorithm + " made " + results.done() + " evaluations, of which " + results.failed()
@@ -206,7 +234,7 @@ public final class OptimizeCommand implements Callable<Integer> {
                 + (results.failed() > 0 ? "\n" + summary.failures() : ""));
         text.flush();
         if (folder != null) {
-            folder.write("best.json", summary.json());
+            folder.write(BEST, summary.json());
             folder.write("report.html", new RunPage(results).html(headline));
         }
         text.println(

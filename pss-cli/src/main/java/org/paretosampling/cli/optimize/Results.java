@@ -2,6 +2,9 @@ package org.paretosampling.cli.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.core.internal.encoding.Encoding;
@@ -11,7 +14,9 @@ import org.paretosampling.core.internal.journal.Row;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.Verdict;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
 
 /** Every evaluation of a run, old and new, and the best of them. Any thread may add one. */
@@ -23,7 +28,7 @@ final class Results {
 
     private final ProgramRows translator;
     private final Candidate candidate;
-    private final Archive archive = new Archive(Settings.DEFAULT_ARCHIVE_SIZE, Archive.LONG_MEMORY);
+    private final Archive archive = newArchive();
     private final List<Row> rows = new ArrayList<>();
     private int failed;
 
@@ -32,6 +37,10 @@ final class Results {
         this.translator = translator;
         this.candidate = new Candidate(new Encoding(new SolutionCodec(translator.problem()).space()));
         earlier.forEach(this::add);
+    }
+
+    private static Archive newArchive() {
+        return new Archive(Settings.DEFAULT_ARCHIVE_SIZE, Archive.LONG_MEMORY);
     }
 
     private record Source(Row row) implements Attachment {
@@ -43,14 +52,28 @@ final class Results {
 
     synchronized void add(Row row) {
         rows.add(row);
-        if (row.hasFailed()) {
-            failed++;
-            return;
+        failed += row.hasFailed() ? 1 : 0;
+        if (row.canWin()) {
+            rank(row, translator.problem().judge(row.outputs()), archive);
         }
-        translator.restore(row, candidate);
+    }
+
+    private void rank(Row row, Verdict verdict, Archive among) {
+        candidate.set(verdict);
         candidate.attach(new Source(row));
-        archive.add(candidate);
-        archive.trim();
+        among.add(candidate);
+        among.trim();
+    }
+
+    /** These results, once so many failures have been given back to the budget. */
+    synchronized Results withoutLatestFailures(long count) {
+        Set<Integer> dropped = Row.latestFailures(rows, count);
+        return new Results(
+                translator,
+                IntStream.range(0, rows.size())
+                        .filter(k -> !dropped.contains(k))
+                        .mapToObj(rows::get)
+                        .toList());
     }
 
     synchronized List<Row> rows() {
@@ -65,10 +88,18 @@ final class Results {
         return failed;
     }
 
-    /** The best design, or the front in the order of the first objective. Empty if all have failed. */
+    /** Whether any row can win. */
+    synchronized boolean hasBest() {
+        return !archive.isEmpty();
+    }
+
+    /** The best design, or the front in the order of the first objective. */
     synchronized List<Row> best() {
-        return archive.result().stream()
-                .sorted(Outcome::compare)
+        return inOrder(archive.result().stream());
+    }
+
+    private static List<Row> inOrder(Stream<Evaluated> points) {
+        return points.sorted(Outcome::compare)
                 .map(point -> ((Source) point.attachment()).row())
                 .toList();
     }
@@ -78,7 +109,7 @@ final class Results {
     }
 
     boolean isFeasible(Row row) {
-        return !row.hasFailed() && translator.problem().judge(row.outputs()).violation() == 0;
+        return row.canWin() && translator.problem().judge(row.outputs()).violation() == 0;
     }
 
     synchronized boolean reaches(Target target) {
@@ -90,7 +121,7 @@ final class Results {
         ProblemFile.Bound bound = file.constraints().get(i);
         double value = file.constraintsOf(row.outputs())[i];
         double usual = new Sample(rows().stream()
-                        .filter(each -> !each.hasFailed())
+                        .filter(Row::canWin)
                         .mapToDouble(each -> Math.abs(bound.slack(file.constraintsOf(each.outputs())[i]))))
                 .quantile(0.9);
         double size = bound.limit().lower() == 0 || bound.limit().upper() == 0 ? usual : Math.abs(value);

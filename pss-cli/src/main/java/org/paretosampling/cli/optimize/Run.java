@@ -1,28 +1,26 @@
 package org.paretosampling.cli.optimize;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.program.Failure;
 import org.paretosampling.cli.program.Program;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
-import org.paretosampling.core.internal.journal.Replay;
 import org.paretosampling.core.internal.journal.Row;
 import org.paretosampling.core.internal.parallel.Dispatcher;
 import org.paretosampling.core.internal.parallel.ThreadWorkers;
+import org.paretosampling.core.internal.parallel.Workers;
 import org.paretosampling.core.internal.point.Candidate;
 
 /** One run on a program: its search, its workers, and its ways to end. */
@@ -52,6 +50,7 @@ final class Run {
     private final AtomicReference<End> end = new AtomicReference<>(End.BUDGET);
     private final CountDownLatch stopped = new CountDownLatch(1);
     private volatile @Nullable RuntimeException trouble;
+    private @Nullable Dispatcher dispatcher;
     private long refunded;
 
     Run(
@@ -86,18 +85,10 @@ final class Run {
         return refunded;
     }
 
-    End make(LongFunction<Search> searches, OptionalLong seed, boolean asynchronous) throws InterruptedException {
-        Replay replay = journal == null ? null : new Replay(journal, rows);
-        Search search = replay == null ? searches.apply(seed.orElse(1)) : replay.start(seed, 1, searches, this::plan);
+    End make(Course course, boolean asynchronous) throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(limits.workers(), ThreadWorkers.DAEMONS);
-        Dispatcher dispatcher = new Dispatcher(
-                search,
-                new ThreadWorkers(pool, limits.workers(), this::evaluate),
-                asynchronous,
-                failures,
-                this::beforeEach);
-        Thread searching = ThreadWorkers.DAEMONS.newThread(
-                () -> search(search, replay == null ? dispatcher : replay.before(search, dispatcher)));
+        Workers workers = new ThreadWorkers(pool, limits.workers(), this::evaluate);
+        Thread searching = ThreadWorkers.DAEMONS.newThread(() -> search(course, workers, asynchronous));
         searching.start();
         if (!stopped.await(limits.time().map(Duration::toMillis).orElse(Long.MAX_VALUE), TimeUnit.MILLISECONDS)) {
             end.compareAndSet(End.BUDGET, End.TIME);
@@ -125,19 +116,28 @@ final class Run {
         return limits.budget() - search.evaluations();
     }
 
-    private void search(Search search, Evaluator evaluator) {
+    private void search(Course course, Workers workers, boolean asynchronous) {
+        // The search is settled only when the journal's rows are used up, which is when the first call is needed.
+        Evaluator paying = candidates -> {
+            if (dispatcher == null) {
+                dispatcher = new Dispatcher(course.search(), workers, asynchronous, failures, this::beforeEach);
+            }
+            dispatcher.evaluate(candidates);
+        };
         try {
-            for (long most = plan(search); most > 0; most = plan(search)) {
-                search.step(evaluator, most);
-                failures.stopIfBroken(
-                        search, search.evaluations() == limits.budget() && results.done() > results.failed());
+            while (course.search().evaluations() < limits.budget()) {
+                course.step(this::plan, paying);
+                if (dispatcher != null) {
+                    dispatcher.stopIfBroken(
+                            course.search().evaluations() == limits.budget() && results.done() > results.failed());
+                }
             }
         } catch (CancellationException e) {
             // Whoever stopped the run has said why.
         } catch (RuntimeException | Error e) {
             fail(e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e.toString(), e));
         } finally {
-            search.close();
+            course.search().close();
             stopped.countDown();
         }
     }
@@ -148,12 +148,22 @@ final class Run {
     }
 
     private void beforeEach() {
-        program.requireHope();
+        requireHope();
         if (results.reaches(limits.target())) {
             end.compareAndSet(End.BUDGET, End.TARGET);
         }
         if (end.get() != End.BUDGET) {
             throw new CancellationException();
+        }
+    }
+
+    /** A call that fails often ends sooner than one that works, so those that are under way have their say first. */
+    private void requireHope() {
+        try {
+            program.requireHope();
+        } catch (Program.Broken e) {
+            Objects.requireNonNull(dispatcher).finish();
+            program.requireHope();
         }
     }
 
@@ -184,9 +194,7 @@ final class Run {
             keep(row);
             rows.restore(row, candidate);
         } catch (Failure failure) {
-            double[] none = new double[rows.file().outputs().size()];
-            Arrays.fill(none, Double.NaN);
-            keep(new Row(design, none, "", Row.failed(failure.toString()), progress.seconds() - began));
+            keep(new Row(design, failure.outputs(), "", Row.failed(failure.toString()), progress.seconds() - began));
             throw failure;
         } catch (CancellationException e) {
             end.compareAndSet(End.BUDGET, End.STOPPED);

@@ -26,7 +26,8 @@ final class RunPage {
     private enum Kind {
         FEASIBLE("#0072b2"),
         INFEASIBLE("#e69f00"),
-        FAILED("#cc0000");
+        FAILED("#cc0000"),
+        SET_ASIDE("#999999");
 
         private final String colour;
 
@@ -44,9 +45,14 @@ final class RunPage {
         this.results = results;
         this.file = results.file;
         this.rows = results.rows();
-        this.kinds = rows.stream()
-                .map(row -> row.hasFailed() ? Kind.FAILED : results.isFeasible(row) ? Kind.FEASIBLE : Kind.INFEASIBLE)
-                .toList();
+        this.kinds = rows.stream().map(this::kindOf).toList();
+    }
+
+    private Kind kindOf(Row row) {
+        if (!row.canWin()) {
+            return row.hasFailed() ? Kind.FAILED : Kind.SET_ASIDE;
+        }
+        return results.isFeasible(row) ? Kind.FEASIBLE : Kind.INFEASIBLE;
     }
 
     String html(String headline) {
@@ -106,7 +112,8 @@ final class RunPage {
         String name = file.objectives().get(objective).name();
         ToDoubleFunction<Row> value = row -> row.outputs()[objective];
         List<At> best = steps(records(objective), value);
-        Sample all = new Sample(rows.stream().mapToDouble(value).filter(Double::isFinite));
+        Sample all =
+                new Sample(rows.stream().filter(Row::canWin).mapToDouble(value).filter(Double::isFinite));
         Axis y = Axis.around(
                 name,
                 DoubleStream.concat(
@@ -165,7 +172,7 @@ final class RunPage {
                     .toList();
             if (!dots.isEmpty()) {
                 plot.dots(dots, kind.colour, 1.9, 0.7);
-                plot.key(kind.name().toLowerCase(Locale.ROOT), kind.colour);
+                plot.key(kind.name().toLowerCase(Locale.ROOT).replace('_', ' '), kind.colour);
             }
         }
     }

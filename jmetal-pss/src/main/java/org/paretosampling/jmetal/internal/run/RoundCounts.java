@@ -26,15 +26,24 @@ public final class RoundCounts {
     private final boolean evenGenerations;
     private final IdentityHashMap<Observer<Map<String, Object>>, Integer> steps = new IdentityHashMap<>();
     private final List<Notice> due = new ArrayList<>();
+    private long reached;
 
-    /** With {@code evenGenerations}, as PSS has, an observer that has no frequency hears only their ends. */
-    public RoundCounts(Observable<Map<String, Object>> observable, boolean evenGenerations) {
+    /**
+     * Begins after so many evaluations. With {@code evenGenerations}, as PSS has, an observer that has no frequency
+     * hears only their ends.
+     */
+    public RoundCounts(Observable<Map<String, Object>> observable, boolean evenGenerations, long reached) {
+        this.reached = reached;
         this.observable = observable;
         this.evenGenerations = evenGenerations;
     }
 
-    /** Takes note after one evaluation. */
+    /** Takes note after one evaluation, unless a replay is passing that count for the second time. */
     public void pass(long count, Supplier<Map<String, Object>> status) {
+        if (count <= reached) {
+            return;
+        }
+        reached = count;
         for (Observer<Map<String, Object>> observer : observable.observers()) {
             int step = steps.computeIfAbsent(observer, this::stepOf);
             if (step > 1 && count % step == 0) {

@@ -11,7 +11,10 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.journal.Course;
+import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.Replay;
 import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
@@ -73,23 +76,15 @@ public record RunSettings<S extends Solution<?>>(
                         codec::judge));
     }
 
-    /** A search that will replay the journal, from its start or from the checkpoint. */
-    public Search resume(SolutionCodec<S> codec, long runSeed, Replay replay) {
-        if (checkpoint != null && checkpoint.file().length() > 0) {
-            Search restored = newSearch(codec, runSeed);
-            if (restored.evaluations() > 0) {
-                replay.follow(restored);
-                return restored;
-            }
-        }
-        return replay.start(
-                seed == null ? OptionalLong.empty() : OptionalLong.of(seed),
-                runSeed,
+    /** A run that will replay the journal, from its start or from the checkpoint. */
+    public Course resume(SolutionCodec<S> codec, long runSeed, Journal held) {
+        Search restored = checkpoint != null && checkpoint.file().length() > 0 ? newSearch(codec, runSeed) : null;
+        return new Replay(
+                held,
+                seed == null ? new Replay.Seed(OptionalLong.empty(), runSeed) : Replay.Seed.of(seed),
                 each -> freshSearch(codec, each),
-                trial -> {
-                    budget.plan(trial, () -> 0);
-                    return budget.limit() - trial.evaluations();
-                });
+                restored != null && restored.evaluations() > 0 ? restored : null,
+                Warnings::warn);
     }
 
     private static List<String> numbered(String letter, int count) {

@@ -82,11 +82,6 @@ public final class RunPlanner implements Extension {
         return evaluations >= runEnd;
     }
 
-    /** The same as {@link #prepare}, for a dry run. It gives 0 at the run's end. */
-    public long rehearse(Search trial, OptionalInt maxEvaluations) {
-        return isSpent(trial.evaluations()) ? 0 : prepare(trial, maxEvaluations, (int) trial.evaluations());
-    }
-
     /** Makes sure that the search has a plan, and returns the most evaluations that its next step may make. */
     public long prepare(Search search, OptionalInt maxEvaluations, int evaluationsSoFar) {
         boolean limited = runEnd != NO_LIMIT && runEnd > evaluationsSoFar;

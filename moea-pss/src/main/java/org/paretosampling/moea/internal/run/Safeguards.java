@@ -2,15 +2,22 @@ package org.paretosampling.moea.internal.run;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
-import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.journal.Course;
+import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.Replay;
 import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.parallel.TimeLimit;
@@ -26,6 +33,7 @@ public final class Safeguards {
     private @Nullable Duration timeout;
     private @Nullable Path file;
     private @Nullable RunJournal journal;
+    private @Nullable Course course;
 
     public Safeguards(Problem problem, SolutionCodec codec) {
         this.problem = problem;
@@ -47,6 +55,7 @@ public final class Safeguards {
 
     public void keepJournal(Path journalFile) {
         file = journalFile;
+        journal = null;
     }
 
     public boolean areSet() {
@@ -63,25 +72,80 @@ public final class Safeguards {
         }
     }
 
-    /** The means to resume from the journal, if there is one. */
-    public Optional<Replay> openJournal() {
-        if (file == null) {
-            return Optional.empty();
+    private @Nullable Journal journal() {
+        if (file != null && journal == null) {
+            journal = new RunJournal(
+                    file,
+                    problem.getName(),
+                    codec.space(),
+                    codec.names(),
+                    codec.outputNames(),
+                    new RowJudge(problem, codec));
         }
-        journal = new RunJournal(
-                file, problem.getName(), codec.space(), codec.names(), codec.outputNames(), codec::judge);
-        return Optional.of(journal.replay());
+        return journal == null ? null : journal.journal();
     }
 
-    /** Makes one step of at most so many evaluations, and ends a run whose objective seems broken. */
-    public void step(Search search, long most, Consumer<Solution> onEvaluated) {
-        long before = search.evaluations();
-        Evaluator evaluator = new SolutionEvaluator(problem, codec, failures, journal, onEvaluated);
+    /** Does this as the journal's only writer. If it throws, the run may be over, so no row is left waiting. */
+    public void holdingJournal(Runnable action) {
+        Journal held = journal();
+        if (held == null) {
+            action.run();
+            return;
+        }
+        try (Journal.Ending release = held.hold()) {
+            try {
+                action.run();
+            } catch (RuntimeException | Error e) {
+                try (Journal.Ending finish = held::finish) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    /** Throws if the journal lacks rows that cannot be written. */
+    public void finishJournal() {
+        Journal held = journal();
+        if (held != null && held.hasRowsWaiting()) {
+            holdingJournal(held::finish);
+        }
+    }
+
+    /**
+     * Sets the run on its way, from the journal if there is one.
+     *
+     * @param restored the search of a checkpoint, if there is one
+     */
+    public void begin(OptionalLong seed, LongFunction<Search> create, @Nullable Search restored) {
+        Journal held = journal();
+        LongSupplier value = () -> seed.orElseGet(() -> PRNG.getRandom().nextLong());
+        if (held == null) {
+            course = Course.of(restored != null ? restored : create.apply(value.getAsLong()));
+            return;
+        }
+        holdingJournal(() ->
+                course = new Replay(held, new Replay.Seed(seed, value.getAsLong()), create, restored, Warnings::warn));
+    }
+
+    /** The search of a run that has begun. A step may put another in its place. */
+    public Search search() {
+        return Objects.requireNonNull(course).search();
+    }
+
+    /**
+     * Makes one step, and ends a run whose objective seems broken.
+     *
+     * @param plan see {@link Course#step}
+     */
+    public void step(ToLongFunction<Search> plan, Consumer<Solution> onEvaluated) {
+        long before = search().evaluations();
+        long most = plan.applyAsLong(search());
         if (journal != null) {
             failures.onRefund(journal.journal()::dropFailures);
-            evaluator = journal.replay().before(search, evaluator);
         }
-        search.step(evaluator, most);
+        Objects.requireNonNull(course)
+                .step(plan, new SolutionEvaluator(problem, codec, failures, journal, onEvaluated));
+        Search search = search();
         failures.stopIfBroken(
                 search,
                 search.evaluations() - before == most || search.schedule().remaining() == 0);

@@ -128,6 +128,13 @@ public abstract class Search {
         }
     }
 
+    /** The same, for so many evaluations whose points are of no use to this search. */
+    public final void inheritCount(long count) {
+        for (long k = 0; k < count; k++) {
+            schedule.inherit();
+        }
+    }
+
     /** At most {@code most} waiting start points, in a run that may make {@code budget} more evaluations. */
     protected final List<double[]> nextStarts(long most, long budget) {
         return starts.next(most, Math.min(budget, schedule.remaining()));

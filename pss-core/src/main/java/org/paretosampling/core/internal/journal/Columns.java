@@ -1,8 +1,8 @@
 package org.paretosampling.core.internal.journal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,23 +20,26 @@ public record Columns(List<Column> variables, List<String> outputs, boolean hasN
                 .toList();
     }
 
+    /** The first line, without its end. */
     String header() {
-        return names().stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n"));
+        return names().stream().map(Csv::cell).collect(Collectors.joining(","));
     }
 
-    String format(Row row) {
-        StringJoiner line = new StringJoiner(",", "", "\n");
+    /** The cells as they stand in the file, in a list that the caller may change. */
+    List<String> cells(Row row) {
+        List<String> cells = new ArrayList<>();
         for (int j = 0; j < variables.size(); j++) {
             List<String> choices = variables.get(j).choices();
-            line.add(choices.isEmpty() ? cell(row.variables()[j]) : Csv.cell(choices.get((int) row.variables()[j])));
+            double value = row.variables()[j];
+            cells.add(choices.isEmpty() || Double.isNaN(value) ? cell(value) : Csv.cell(choices.get((int) value)));
         }
-        Arrays.stream(row.outputs()).forEach(value -> line.add(cell(value)));
+        Arrays.stream(row.outputs()).forEach(value -> cells.add(cell(value)));
         if (hasNotes) {
-            line.add(row.note());
+            cells.add(row.note());
         }
-        return line.add(Csv.cell(oneLine(row.status())))
-                .add(cell(Math.rint(1000 * row.seconds()) / 1000))
-                .toString();
+        cells.add(Csv.cell(oneLine(row.status())));
+        cells.add(cell(Math.rint(1000 * row.seconds()) / 1000));
+        return cells;
     }
 
     private static String cell(double value) {
@@ -50,7 +53,8 @@ public record Columns(List<Column> variables, List<String> outputs, boolean hasN
         return whole ? Long.toString((long) value) : text;
     }
 
+    /** UTF-8 cannot hold half of a surrogate pair, which is left where text was cut. */
     private static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cntrl}\\v]+", " ");
+        return text.replaceAll("[\\p{Cntrl}\\v]+", " ").replaceAll("\\p{Cs}", "?");
     }
 }

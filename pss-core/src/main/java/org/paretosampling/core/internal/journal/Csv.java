@@ -2,14 +2,22 @@ package org.paretosampling.core.internal.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes CSV that no spreadsheet takes for formulas, and reads it however a spreadsheet has saved it. */
 public final class Csv {
+    private static final Pattern FORMULA = Pattern.compile("'*+(\\s*+[=+\\-@]|[\t\r])");
+    private static final Pattern SPECIAL = Pattern.compile("[,;\"\t\r\n]");
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     /** A record, with the line on which it begins. */
     record Line(int number, List<String> cells) {}
 
@@ -17,8 +25,17 @@ public final class Csv {
 
     /** Text as one cell. */
     public static String cell(String text) {
-        String inert = text.matches("(?s)\\s*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
-        return inert.matches("(?s).*[,;\"\t\r\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+        return quoted(inert(text));
+    }
+
+    /** Puts an apostrophe before a formula, and before text that could be taken for a formula with that apostrophe. */
+    static String inert(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    /** A cell that reads back as exactly this text. */
+    static String quoted(String text) {
+        return SPECIAL.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
     /** Whether the cell holds this text. A spreadsheet may have dropped the apostrophe that {@link #cell} adds. */
@@ -28,23 +45,38 @@ public final class Csv {
     }
 
     private static String plain(String text) {
-        return Normalizer.normalize(text.replace('\u00a0', ' ').strip(), Normalizer.Form.NFC);
+        return Normalizer.normalize(
+                text.replace('\u00a0', ' ').replace("\uFEFF", "").strip(), Normalizer.Form.NFC);
     }
 
     /** Decodes UTF-8, or UTF-16 with a byte-order mark. What is neither becomes U+FFFD. */
     public static String decodeUnicode(byte[] bytes) {
-        boolean marked = bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
-        return new String(bytes, marked ? StandardCharsets.UTF_16 : UTF_8).replaceFirst("^\\uFEFF", "");
+        return withoutMark(new String(bytes, isUtf16(bytes) ? StandardCharsets.UTF_16 : UTF_8));
     }
 
-    /** Also decodes the western code page of Windows. That guess is safe where every name is known in advance. */
+    /**
+     * The same, but each byte that is not UTF-8 is read in the western code page of Windows, so that it spoils nothing
+     * around it. That guess is safe where every name is known in advance.
+     */
     static String decode(byte[] bytes) {
-        String text = decodeUnicode(bytes);
-        boolean garbled =
-                text.replaceFirst("\\uFFFD\\x00*$", "").indexOf('\uFFFD') >= 0; // the last character may be torn
-        return garbled && text.equals(new String(bytes, UTF_8))
-                ? new String(bytes, Charset.forName("windows-1252"))
-                : text;
+        if (isUtf16(bytes)) {
+            return decodeUnicode(bytes);
+        }
+        CharsetDecoder strict = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (strict.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WESTERN));
+        }
+        return withoutMark(out.flip().toString());
+    }
+
+    private static boolean isUtf16(byte[] bytes) {
+        return bytes.length > 1 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] | 1) == -1;
+    }
+
+    private static String withoutMark(String text) {
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /** The records that are not blank. */

@@ -5,188 +5,174 @@ import static org.paretosampling.core.internal.check.Checks.require;
 
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.StateFile;
 import org.paretosampling.core.internal.io.AtomicFile;
 
-/** A CSV file that gets a row as soon as an evaluation ends. Any thread may add one. */
+/** A CSV file that gets a row as soon as an evaluation ends. Any thread of the run that holds it may add one. */
 public final class Journal {
     private final Path file;
-    private final Path aboutFile;
-    private final Columns columns;
-    private final List<String> problem;
-    private final Consumer<Row> check;
-    private final StringBuilder unwritten = new StringBuilder();
-    private @Nullable About about;
+    private final Translator problem;
+    private final WriterLock lock;
     private @Nullable Parsed parsed;
-    private long soundLength = -1;
+    private @Nullable Appender appender;
+
+    /** Something to do at the end of a try block. */
+    public interface Ending extends AutoCloseable {
+        @Override
+        void close();
+    }
 
     /** Parsing is slow, so its result serves for as long as both files hold the same bytes. */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    private record Parsed(byte[] bytes, byte[] aboutBytes, RowReader reader) {}
+    private record Parsed(byte[] bytes, byte[] aboutBytes, Contents contents) {}
 
-    /**
-     * Names a journal. Nothing is read or written yet.
-     *
-     * @param problem lines that define the problem; a file is refused if it has a line that is not among them
-     * @param check may refuse a row
-     */
-    public Journal(Path file, Columns columns, List<String> problem, Consumer<Row> check) {
+    /** Names a journal. Nothing is read or written yet. */
+    public Journal(Path file, Translator problem) {
         this.file = file;
-        this.aboutFile = Path.of(file + ".about");
-        this.columns = columns;
-        this.problem = problem.stream()
-                .map(line -> line.replaceAll("\\v", " ").strip())
-                .toList();
-        this.check = check;
+        this.problem = problem;
+        this.lock = new WriterLock(file);
     }
 
-    public Path file() {
+    Path file() {
         return file;
+    }
+
+    Translator problem() {
+        return problem;
+    }
+
+    /** Makes this run the only writer until the result is closed, or refuses it if there is another. */
+    public synchronized Ending hold() {
+        lock.take();
+        return this::release;
+    }
+
+    private synchronized void release() {
+        lock.release();
     }
 
     /** The rows so far. A file that is not this problem's journal is refused, and none is changed. */
     public synchronized List<Row> read() {
+        return parsed().contents().sheet().rows();
+    }
+
+    /** The seed of the run that wrote the rows, if there are any. */
+    public synchronized Optional<Long> seed() {
+        return parsed().contents().about().map(About::seed);
+    }
+
+    /** Takes over what another journal of the same problem has parsed. */
+    public synchronized void reuse(Journal other) {
+        if (problem.definition().equals(other.problem.definition())) {
+            parsed = other.parsed;
+        }
+    }
+
+    private Parsed parsed() {
         try {
-            return parsed().reader().rows();
+            require(!Files.isDirectory(file), "it is a folder");
+            require(Files.isRegularFile(file) || !Files.exists(file), "it is no ordinary file");
+            byte[] bytes = bytesOf(file);
+            byte[] aboutBytes = bytesOf(aboutFile());
+            if (parsed == null
+                    || !Arrays.equals(bytes, parsed.bytes())
+                    || !Arrays.equals(aboutBytes, parsed.aboutBytes())) {
+                String aboutName = String.valueOf(aboutFile().getFileName());
+                parsed = new Parsed(bytes, aboutBytes, Contents.parse(bytes, aboutBytes, aboutName, problem));
+            }
+            return parsed;
         } catch (IllegalArgumentException e) {
             throw StateFile.refusal(file.toString(), String.valueOf(e.getMessage()), e);
         }
     }
 
-    /** Takes over what another journal of the same problem has parsed. */
-    public synchronized void reuse(Journal other) {
-        if (problem.equals(other.problem)) {
-            parsed = other.parsed;
-            about = other.about;
+    /** It lies beside the name that was given, unless that is a link to a journal which has its own. */
+    private Path aboutFile() {
+        Path beside = Path.of(file + ".about");
+        try {
+            Path besideTarget = Path.of(AtomicFile.target(file) + ".about");
+            return Files.isSymbolicLink(file) && Files.exists(besideTarget) ? besideTarget : beside;
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file + ": " + e, e);
         }
     }
 
-    private Parsed parsed() {
-        require(!Files.isDirectory(file), "it is a folder");
-        byte[] bytes = bytesOf(file);
-        byte[] aboutBytes = bytesOf(aboutFile);
-        if (parsed == null
-                || !Arrays.equals(bytes, parsed.bytes())
-                || !Arrays.equals(aboutBytes, parsed.aboutBytes())) {
-            // A power cut can leave zeros in place of the last bytes.
-            parsed = new Parsed(bytes, aboutBytes, parse(Csv.decode(bytes).replace("\0", "")));
-        }
-        return parsed;
-    }
-
-    private RowReader parse(String text) {
-        RowReader empty = new RowReader(columns.header(), columns, check);
-        if (text.isBlank()) {
-            return empty;
-        }
-        require(Files.exists(aboutFile), "there is no %s to say which problem it is from", aboutFile.getFileName());
-        About stored = Checks.naming(
-                String.valueOf(aboutFile.getFileName()), () -> About.parse(Csv.decode(bytesOf(aboutFile))));
-        if (text.strip().lines().count() == 1) {
-            return empty;
-        }
-        List<String> gone = stored.problem().stream()
-                .filter(line -> !problem.contains(line))
-                .toList();
-        require(
-                gone.isEmpty(),
-                "it is from another problem, which has %s where this one has %s (if its values still hold, delete that from %s)",
-                gone,
-                problem.stream()
-                        .filter(line -> !stored.problem().contains(line))
-                        .toList(),
-                aboutFile.getFileName());
-        about = stored;
-        return new RowReader(text, columns, check);
-    }
-
-    /** What was stored with the rows, once they have been read. */
-    Optional<About> about() {
-        return Optional.ofNullable(about);
-    }
-
-    /** Makes the files ready for more rows. One that another program has saved is first copied aside. */
-    synchronized void open(long seed, int inherited) {
+    /**
+     * Makes the files ready for more rows. One that another program has saved is first copied aside.
+     *
+     * @param ifNew describes a journal that has no rows
+     */
+    synchronized Contents open(About ifNew) {
         Parsed found = parsed();
         parsed = null;
-        RowReader read = found.reader();
-        byte[] bytes = found.bytes();
-        boolean ours = new String(bytes, UTF_8).startsWith(columns.header()) && !read.sawDecimalCommas();
-        if (!ours && !read.rows().isEmpty()) {
-            write(
-                    IntStream.iterate(1, k -> k + 1)
-                            .mapToObj(k -> Path.of(file + "." + k + ".bak"))
-                            .filter(Files::notExists)
-                            .findFirst()
-                            .orElseThrow(),
-                    bytes);
+        Sheet sheet = found.contents().sheet();
+        if (sheet.rows().isEmpty()) {
+            describe(ifNew);
+        } else if (!new String(found.bytes(), UTF_8).startsWith(sheet.header()) || sheet.sawDecimalCommas()) {
+            backUp(found.bytes());
         }
-        write(aboutFile, new About(seed, inherited, problem).format().getBytes(UTF_8));
-        rewrite(read.rows());
+        byte[] ours = sheet.text(row -> true).getBytes(UTF_8);
+        if (!Arrays.equals(ours, found.bytes()) || !Files.isWritable(file)) {
+            write(file, ours);
+        }
+        appender = new Appender(file, sheet.form());
+        return found.contents();
     }
 
-    private void rewrite(List<Row> rows) {
-        write(
-                file,
-                rows.stream()
-                        .map(columns::format)
-                        .collect(Collectors.joining("", columns.header(), ""))
-                        .getBytes(UTF_8));
+    private void backUp(byte[] bytes) {
+        Path copy = IntStream.iterate(1, k -> k + 1)
+                .mapToObj(k -> Path.of(file + "." + k + ".bak"))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        write(copy, bytes);
+        Warnings.warn("the journal " + file + " has been written afresh in its usual form, with all of its rows and"
+                + " columns; " + copy.getFileName() + " is the file as it was");
     }
 
-    /** A row that cannot be written now, as while a spreadsheet locks the file, goes out with the next one. */
+    /** Says which run the next rows come from. */
+    synchronized void describe(About about) {
+        write(aboutFile(), about.format().getBytes(UTF_8));
+        lock.sign();
+    }
+
+    /** A row that cannot be written now goes out with the next one, or at the {@link #finish}. */
     public synchronized void add(Row row) {
-        unwritten.append(columns.format(row));
-        flush();
+        Objects.requireNonNull(appender).add(row);
     }
 
-    /** Tries again to write what is left, and tells whether all rows are on disk. */
-    public synchronized boolean flush() {
-        if (unwritten.isEmpty()) {
-            return true;
-        }
-        // Not a channel: an interrupted thread must still be able to save its work.
-        try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
-            soundLength = soundLength < 0 ? out.length() : Math.min(soundLength, out.length());
-            out.seek(soundLength); // over any part of a row that a full disk has left
-            out.write(((soundLength == 0 ? columns.header() : "") + unwritten).getBytes(UTF_8));
-            out.getFD().sync();
-            unwritten.setLength(0);
-            soundLength = -1;
-            return true;
-        } catch (IOException e) {
-            Warnings.warn("cannot write the journal " + file + ": " + e
-                    + "; the run goes on, and its rows follow as soon as they can");
-            return false;
+    public synchronized boolean hasRowsWaiting() {
+        return appender != null && appender.hasRowsWaiting();
+    }
+
+    /** Ends a run: tries once more to write any rows that wait, and throws if the file still lacks some. */
+    public synchronized void finish() {
+        if (appender != null) {
+            appender.finish();
         }
     }
 
     /** Takes out the latest failures, which a run has given back to its budget. */
     public synchronized void dropFailures(long count) {
-        flush();
-        List<Row> rows = new ArrayList<>(read());
-        long left = count;
-        for (int k = rows.size() - 1; k >= 0 && left > 0; k--) {
-            if (rows.get(k).hasFailed()) {
-                rows.remove(k);
-                left--;
-            }
+        Appender open = Objects.requireNonNull(appender);
+        long left = open.flush() ? count : open.dropFailures(count);
+        if (left > 0 && Files.exists(file)) {
+            Sheet sheet = parsed().contents().sheet();
+            parsed = null;
+            Set<Integer> dropped = Row.latestFailures(sheet.rows(), left);
+            write(file, sheet.text(row -> !dropped.contains(row)).getBytes(UTF_8));
         }
-        rewrite(rows);
     }
 
     private static byte[] bytesOf(Path path) {

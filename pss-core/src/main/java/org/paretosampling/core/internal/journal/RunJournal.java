@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.SearchSpace;
@@ -21,7 +22,6 @@ import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.SavedPoints;
-import org.paretosampling.core.internal.point.Verdict;
 
 /** The journal of a run on a framework's problem: a column for each value, objective and constraint. */
 public final class RunJournal implements Translator {
@@ -30,49 +30,37 @@ public final class RunJournal implements Translator {
 
     private static final String NOTE_MARK = "v" + NOTE_VERSION + "_";
 
+    private static final String BOUNDS = "checksum of bounds and goals: ";
+
     private final Encoding encoding;
-    private final BiFunction<double[], double[], Verdict> judge;
+    private final Judge judge;
+    private final Columns columns;
+    private final List<String> definition;
     private final Journal journal;
-    private final Replay replay;
 
     /**
      * Names a journal. Nothing is read or written yet.
      *
      * @param variables a name for each variable
      * @param outputs a name for each objective, and then for each constraint
-     * @param judge the framework's word on a new solution with these objectives and constraints
      */
     public RunJournal(
-            Path file,
-            String problem,
-            SearchSpace space,
-            List<String> variables,
-            List<String> outputs,
-            BiFunction<double[], double[], Verdict> judge) {
+            Path file, String problem, SearchSpace space, List<String> variables, List<String> outputs, Judge judge) {
         this.encoding = new Encoding(space);
         this.judge = judge;
-        List<Columns.Column> columns = new ArrayList<>();
+        List<Columns.Column> entries = new ArrayList<>();
         for (int i = 0; i < variables.size(); i++) {
             int width = space.variables().get(i).width();
             for (int j = 0; j < width; j++) {
-                columns.add(new Columns.Column(variables.get(i) + (width > 1 ? "[" + j + "]" : ""), List.of()));
+                entries.add(new Columns.Column(variables.get(i) + (width > 1 ? "[" + j + "]" : ""), List.of()));
             }
         }
-        this.journal = new Journal(
-                file,
-                new Columns(columns, outputs, true),
-                List.of(
-                        "problem: " + StateFile.describe(problem, space),
-                        "checksum of bounds and goals: " + Integer.toHexString(StateFile.fingerprint(encoding))),
-                row -> {
-                    values(row);
-                    restore(row, new Candidate(encoding));
-                });
-        this.replay = new Replay(journal, this);
-    }
-
-    public Replay replay() {
-        return replay;
+        this.columns = new Columns(entries, outputs, true);
+        this.definition = List.of(
+                "problem: " + StateFile.describe(problem, space),
+                "goals: " + space.goals().toString().toLowerCase(Locale.ROOT),
+                BOUNDS + Integer.toHexString(StateFile.fingerprint(encoding)));
+        this.journal = new Journal(file, this);
     }
 
     public Journal journal() {
@@ -86,7 +74,7 @@ public final class RunJournal implements Translator {
                     candidate.values(),
                     DoubleStream.concat(Arrays.stream(candidate.objectives()), Arrays.stream(candidate.constraints()))
                             .toArray(),
-                    candidate.hasFailed() || isPlain(candidate) ? "" : note(candidate),
+                    candidate.hasFailed() || isPlain(candidate) ? "" : note(forTheRow(candidate)),
                     candidate.hasFailed()
                             ? Row.failed(
                                     String.valueOf(thrown instanceof Failures.TimedOut ? thrown.getMessage() : thrown))
@@ -99,14 +87,60 @@ public final class RunJournal implements Translator {
     private boolean isPlain(Candidate candidate) {
         Candidate plain = new Candidate(encoding);
         plain.place(candidate.values());
-        plain.set(judge.apply(candidate.objectives(), candidate.constraints()));
+        plain.set(judge.judge(candidate.objectives(), candidate.constraints()));
         return note(plain).equals(note(candidate));
+    }
+
+    private Candidate forTheRow(Candidate candidate) {
+        byte[] note = candidate.attachment().note();
+        Candidate copy = new Candidate(encoding);
+        copy.setLike(candidate);
+        copy.attach(new Noted(candidate.keep(), note.length == 0 ? note : judge.noteToKeep(note)));
+        return copy;
     }
 
     private String note(Candidate candidate) {
         State state = State.saving();
         new SavedPoints(state, encoding).syncOptional(candidate.keep());
         return NOTE_MARK + Base64.getUrlEncoder().withoutPadding().encodeToString(state.bytes());
+    }
+
+    @Override
+    public Columns columns() {
+        return columns;
+    }
+
+    @Override
+    public List<String> definition() {
+        return definition;
+    }
+
+    @Override
+    public Optional<String> adjustable(String line) {
+        return line.startsWith(BOUNDS) ? Optional.of("the bounds") : Optional.empty();
+    }
+
+    @Override
+    public void check(Row row) {
+        encoding.checked(values(row));
+        if (!row.note().isEmpty()) {
+            noted(row);
+        }
+    }
+
+    @Override
+    public boolean fits(Row row) {
+        return holds(row.variables())
+                && (row.note().isEmpty() || holds(noted(row).values()));
+    }
+
+    private boolean holds(double[] point) {
+        try {
+            encoding.checked(point);
+            return true;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     @Override
@@ -130,34 +164,36 @@ public final class RunJournal implements Translator {
 
     @Override
     public void restore(Row row, Candidate candidate) {
-        double[] outputs = row.outputs();
-        if (row.note().isEmpty()) {
+        Evaluated noted = row.note().isEmpty() ? null : noted(row);
+        if (noted != null && noted.attachment().note().length > 0) {
+            judge.judgeAgain(noted, candidate);
+        } else {
+            double[] outputs = row.outputs();
             int count = encoding.objectives();
             candidate.set(
-                    judge.apply(Arrays.copyOf(outputs, count), Arrays.copyOfRange(outputs, count, outputs.length)));
-            return;
+                    judge.judge(Arrays.copyOf(outputs, count), Arrays.copyOfRange(outputs, count, outputs.length)));
         }
-        Evaluated noted;
+        if (noted != null) {
+            candidate.attach(new Noted(noted, candidate.attachment().note()));
+        }
+    }
+
+    private Evaluated noted(Row row) {
         try {
             State state = State.restoring(
                     ByteBuffer.wrap(Base64.getUrlDecoder().decode(row.note().substring(NOTE_MARK.length()))));
-            noted = Objects.requireNonNull(new SavedPoints(state, encoding).syncOptional(null));
+            return Objects.requireNonNull(new SavedPoints(state, encoding).syncOptional(null));
         } catch (RuntimeException e) {
             throw new IllegalArgumentException("its note is damaged", e);
         }
-        candidate.setLike(noted);
-        candidate.attach(new Noted(noted));
     }
 
-    private record Noted(Evaluated point) implements Attachment {
+    /** The point as the problem left it, with the framework's note. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+    private record Noted(Evaluated point, byte[] note) implements Attachment {
         @Override
         public double[] values(double[] asked) {
             return point.variables();
-        }
-
-        @Override
-        public byte[] note() {
-            return point.attachment().note();
         }
     }
 }
