@@ -5,6 +5,7 @@ import static org.paretosampling.core.internal.check.Checks.require;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -230,17 +231,30 @@ public final class OptimizeCommand implements Callable<Integer> {
         Summary summary = new Summary(results);
         String headline = algorithm + " made " + results.done() + " evaluations, of which " + results.failed()
                 + " failed; " + end.reason + ".";
-        text.println(headline + "\n\n" + summary.title() + ":\n\n" + summary.best()
+        text.println(headline + "\n\n" + summary.title() + ":\n\n" + summary.brief()
                 + (results.failed() > 0 ? "\n" + summary.failures() : ""));
         text.flush();
         if (folder != null) {
             folder.write(BEST, summary.json());
             folder.write("report.html", new RunPage(results).html(headline));
         }
+        if (summary.isLong()) {
+            text.println(Summary.MOST_ON_A_TERMINAL + " well-spread designs are shown; all are in "
+                    + (folder != null ? folder.resolve(BEST) : temporaryFile(summary.json())));
+        }
         text.println(
                 folder != null
                         ? "Report: " + folder.resolve("report.html")
-                        : "Nothing was saved; add --out to keep every evaluation.");
+                        : "Nothing " + (summary.isLong() ? "else " : "")
+                                + "was saved; add --out to keep every evaluation.");
         text.flush();
+    }
+
+    private static Path temporaryFile(String json) {
+        try {
+            return Files.writeString(Files.createTempFile("pss-front-", ".json"), json);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write the front to a temporary file: " + e, e);
+        }
     }
 }

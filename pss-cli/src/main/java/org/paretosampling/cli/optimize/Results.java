@@ -14,6 +14,7 @@ import org.paretosampling.core.internal.journal.Row;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Crowding;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.Verdict;
@@ -95,13 +96,34 @@ final class Results {
 
     /** The best design, or the front in the order of the first objective. */
     synchronized List<Row> best() {
-        return inOrder(archive.result().stream());
+        return inOrder((isFeasible() ? archive : leastViolating()).result().stream());
+    }
+
+    /** At most so many designs of a feasible front, well spread over it. */
+    synchronized List<Row> spread(int most) {
+        return inOrder(Crowding.spreadFirst(archive.result()).stream().limit(most));
     }
 
     private static List<Row> inOrder(Stream<Evaluated> points) {
         return points.sorted(Outcome::compare)
                 .map(point -> ((Source) point.attachment()).row())
                 .toList();
+    }
+
+    /** The scales of the violations depend on all rows, so this ranking cannot be kept as the rows come. */
+    private Archive leastViolating() {
+        List<Row> usable = rows.stream().filter(Row::canWin).toList();
+        Violations violations = new Violations(file, usable);
+        Archive least = newArchive();
+        for (Row row : usable) {
+            Verdict plain = translator.problem().judge(row.outputs());
+            double total = Math.max(Double.MIN_VALUE, violations.total(row));
+            rank(
+                    row,
+                    new Verdict(plain.objectives(), plain.costs(), plain.constraints(), plain.distances(), total),
+                    least);
+        }
+        return least;
     }
 
     synchronized boolean isFeasible() {

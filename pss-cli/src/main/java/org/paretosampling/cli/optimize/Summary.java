@@ -23,6 +23,8 @@ import org.paretosampling.core.internal.journal.Row;
 
 /** What a run has found, as tables and as {@code best.json}. Some evaluation must have worked. */
 record Summary(Results results) {
+    static final int MOST_ON_A_TERMINAL = 10;
+
     private static final int DIGITS = 8;
 
     String title() {
@@ -43,7 +45,17 @@ record Summary(Results results) {
     }
 
     Table best() {
-        return isFront() ? front() : design(results.best().get(0));
+        return isFront() ? front(results.best()) : design(results.best().get(0));
+    }
+
+    /** Whether the front has too many designs for a terminal. */
+    boolean isLong() {
+        return isFront() && results.best().size() > MOST_ON_A_TERMINAL;
+    }
+
+    /** The same as {@link #best}, with only a few well-spread designs of a long front. */
+    Table brief() {
+        return isLong() ? front(results.spread(MOST_ON_A_TERMINAL)) : best();
     }
 
     private Table design(Row row) {
@@ -81,12 +93,12 @@ record Summary(Results results) {
         return share < 1e-9 ? ", at its min" : share > 1 - 1e-9 ? ", at its max" : "";
     }
 
-    private Table front() {
+    private Table front(List<Row> designs) {
         ProblemFile file = results.file;
         Table table = new Table(
                 Stream.concat(file.outputs().stream(), file.inputs().stream().map(Input::name))
                         .toList());
-        for (Row row : results.best()) {
+        for (Row row : designs) {
             table.add(Stream.concat(
                             Arrays.stream(row.outputs()).mapToObj(value -> Table.number(value, DIGITS)),
                             IntStream.range(0, file.inputs().size()).mapToObj(j -> shown(row, j)))
