@@ -50,10 +50,12 @@ record RowJudge(Problem problem, SolutionCodec codec) implements Judge {
     @Override
     public void judgeAgain(Outcome point, Candidate candidate) {
         Solution noted = SerializationUtils.deserialize(point.attachment().note());
-        if (noted.removeAttribute(DECLARED) instanceof BitSet declared) {
-            Solution plain = declaredWithValuesOf(noted);
-            declared.stream().forEach(i -> noted.setConstraint(i, plain.getConstraint(i)));
+        if (!(noted.removeAttribute(DECLARED) instanceof BitSet declared)) {
+            Judge.super.judgeAgain(point, candidate);
+            return;
         }
+        Solution plain = declaredWithValuesOf(noted);
+        declared.stream().forEach(i -> noted.setConstraint(i, plain.getConstraint(i)));
         candidate.set(Verdicts.of(noted));
         candidate.attach(new Attachment.Note(SerializationUtils.serialize(noted)));
     }

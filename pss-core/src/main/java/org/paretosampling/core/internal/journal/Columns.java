@@ -47,7 +47,7 @@ public record Columns(List<Column> variables, List<String> outputs, boolean hasN
     }
 
     /** Every digit, and none after the point of a whole number. */
-    public static String number(double value) {
+    private static String number(double value) {
         String text = Double.toString(value);
         boolean whole = Math.abs(value) < 1e15 && value == Math.rint(value) && !text.equals("-0.0");
         return whole ? Long.toString((long) value) : text;
