@@ -84,6 +84,14 @@ abstract class JournalTest {
     }
 
     @Test
+    void aTornFirstRowKeepsTheSeed() throws IOException {
+        String unbroken = run("PSS", 1, 20, null);
+        String whole = Files.readString(journal());
+        Files.writeString(journal(), whole.substring(0, whole.indexOf('\n') + 5));
+        assertThat(run("PSS", 1, 20, null)).isEqualTo(unbroken);
+    }
+
+    @Test
     void aRowDoesNotWaitForASlowerEvaluation() {
         AtomicLong seen = new AtomicLong();
         onCall = call -> {

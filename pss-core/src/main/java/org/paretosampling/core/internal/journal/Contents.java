@@ -10,7 +10,7 @@ import org.paretosampling.core.internal.check.Checks;
 /**
  * What a journal and the file beside it hold, seen from the present problem.
  *
- * @param about with the present problem's definition; empty if there are no rows
+ * @param about with the present problem's definition; empty if no row has been begun
  * @param changes in words, what has changed in the problem since the latest row was written
  */
 record Contents(Sheet sheet, Optional<About> about, List<String> changes) {
@@ -41,13 +41,8 @@ record Contents(Sheet sheet, Optional<About> about, List<String> changes) {
                 .distinct()
                 .toList();
         boolean changed = stored.changed() || !changes.isEmpty();
-        Sheet sheet = Sheet.read(text, problem, changed);
-        return sheet.rows().isEmpty()
-                ? new Contents(sheet, Optional.empty(), List.of())
-                : new Contents(
-                        sheet,
-                        Optional.of(new About(stored.seed(), stored.inherited(), stored.unlisted(), changed, present)),
-                        changes);
+        About about = new About(stored.seed(), stored.inherited(), stored.unlisted(), changed, present);
+        return new Contents(Sheet.read(text, problem, changed), Optional.of(about), changes);
     }
 
     static List<String> definitionOf(Translator problem) {

@@ -117,7 +117,7 @@ public final class Journal {
         Parsed found = parsed();
         parsed = null;
         Sheet sheet = found.contents().sheet();
-        if (sheet.rows().isEmpty()) {
+        if (found.contents().about().isEmpty()) {
             describe(ifNew);
         } else if (!new String(found.bytes(), UTF_8).startsWith(sheet.header()) || sheet.sawDecimalCommas()) {
             backUp(found.bytes());
