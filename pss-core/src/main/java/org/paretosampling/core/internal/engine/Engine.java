@@ -74,7 +74,9 @@ public final class Engine extends Search {
         archive().trim();
         resize((int) Math.min(strategy.generationSize(), schedule().remaining()));
         strategy.draw(generation);
-        generation.forEach(Candidate::decode);
+        for (int k = 0; k < generation.size(); k++) {
+            generation.get(k).decode();
+        }
         List<double[]> warmStarts = nextStarts(generation.size(), most);
         for (int k = 0; k < warmStarts.size(); k++) {
             generation.get(k).place(warmStarts.get(k));
@@ -94,7 +96,8 @@ public final class Engine extends Search {
 
     /** Counts those of the asked candidates that have an outcome. */
     public void tell(List<Candidate> asked) {
-        for (Candidate candidate : asked) {
+        for (int k = 0; k < asked.size(); k++) {
+            Candidate candidate = asked.get(k);
             if (candidate.isEvaluated()) {
                 candidate.markTold();
                 untold--;
@@ -123,8 +126,8 @@ public final class Engine extends Search {
     }
 
     static List<Candidate> withoutOutcome(List<Candidate> candidates) {
-        for (Candidate candidate : candidates) {
-            if (candidate.isEvaluated()) {
+        for (int k = 0; k < candidates.size(); k++) {
+            if (candidates.get(k).isEvaluated()) {
                 return candidates.stream().filter(other -> !other.isEvaluated()).toList();
             }
         }

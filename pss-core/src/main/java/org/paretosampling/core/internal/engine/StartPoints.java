@@ -45,6 +45,9 @@ final class StartPoints {
 
     /** The next few, in a run that has so many evaluations left. They wait until they are removed. */
     List<double[]> next(long most, long budget) {
+        if (waiting.isEmpty()) {
+            return List.of();
+        }
         if (waiting.size() > budget && !tooMany) {
             tooMany = true;
             IdentityHashMap<double[], Long> betters = new IdentityHashMap<>();

@@ -31,7 +31,12 @@ public final class Archive {
 
     /** Adds the point unless a member is as good in every way. The archive may overflow until {@link #trim}. */
     public boolean add(Outcome point) {
-        for (int i = 0; i < members.size(); i++) {
+        // Most points fail against the first member, so that test is kept small enough to be inlined.
+        return (members.isEmpty() || !members.get(0).covers(point)) && addUnlessOthersCover(point);
+    }
+
+    private boolean addUnlessOthersCover(Outcome point) {
+        for (int i = 1; i < members.size(); i++) {
             if (members.get(i).covers(point)) {
                 return false;
             }
@@ -54,6 +59,11 @@ public final class Archive {
         if (trimmed) {
             return;
         }
+        trimmed = true;
+        if (members.size() == 1) {
+            sparsity = new double[] {Double.MAX_VALUE}; // what Crowding gives a point with no neighbour
+            return;
+        }
         Crowding crowding = new Crowding(members);
         for (Evaluated crowded : crowding.thinTo(capacity)) {
             if (dropped.size() < memory && crowded.isFeasible()) {
@@ -63,7 +73,6 @@ public final class Archive {
         members.clear();
         members.addAll(crowding.survivors());
         sparsity = crowding.sparsity();
-        trimmed = true;
     }
 
     /** The member in the sparser place of two drawn at random. The archive must be trimmed. */

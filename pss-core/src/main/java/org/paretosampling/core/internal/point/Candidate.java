@@ -68,10 +68,17 @@ public final class Candidate extends Outcome {
     }
 
     public void set(double objective) {
+        setWithCost(objective, encoding.sign(0) * objective);
+    }
+
+    /** The quick way for one objective and no constraints. The cost is the objective in a form in which less is better. */
+    public void setWithCost(double objective, double cost) {
         checkCounts(1, 0);
         objectives[0] = objective;
-        costs[0] = encoding.sign(0) * objective;
-        finish(0);
+        violation = 0;
+        settle(0, cost);
+        evaluated = true;
+        kept = null;
     }
 
     /** Sets the outcome by the space's own goals and limits. A NaN constraint means that the evaluation failed. */
@@ -135,14 +142,19 @@ public final class Candidate extends Outcome {
     private void finish(double totalViolation) {
         violation = totalViolation + 0.0; // adding zero turns -0.0 into 0.0
         for (int i = 0; i < costs.length; i++) {
-            if (Double.isNaN(costs[i])) {
-                costs[i] = Double.POSITIVE_INFINITY;
-                violation = violation > 0 ? violation : Double.NaN;
-            }
-            costs[i] += 0.0;
+            settle(i, costs[i]);
         }
         evaluated = true;
         kept = null;
+    }
+
+    private void settle(int objective, double cost) {
+        if (Double.isNaN(cost)) {
+            costs[objective] = Double.POSITIVE_INFINITY;
+            violation = violation > 0 ? violation : Double.NaN;
+        } else {
+            costs[objective] = cost + 0.0;
+        }
     }
 
     @Override

@@ -46,7 +46,7 @@ public abstract class Outcome {
         if (violation != other.violation) {
             return violation < other.violation || other.isNaN();
         }
-        return covers(costs, other.costs);
+        return costs.length == 1 ? costs[0] <= other.costs[0] : covers(costs, other.costs);
     }
 
     static boolean covers(double[] costs, double[] others) {

@@ -48,11 +48,12 @@ public final class ParetoSampling implements Strategy {
             eta = (1 - context.settings().acceptanceProbability()) * (1 - progress()) / 2; // equation 6
             region.centre(archive.best().keys(), eta); // equations 4 and 5
         }
-        for (Candidate candidate : generation) {
-            if (context.encoding().objectives() > 1) {
+        boolean several = context.encoding().objectives() > 1;
+        for (int k = 0; k < generation.size(); k++) {
+            if (several) {
                 region.centre(archive.leader(context.random()).keys(), eta);
             }
-            pullIntoRegion(candidate.keys());
+            pullIntoRegion(generation.get(k).keys());
         }
     }
 
@@ -61,12 +62,14 @@ public final class ParetoSampling implements Strategy {
      * otherwise (equation 8). Runs of accepted entries have a geometric length, so one draw stands for a whole run.
      */
     private void pullIntoRegion(double[] u) {
-        int from = 0;
-        while (from < u.length) {
-            int to = from + Math.min(u.length - from, (int) (exponential.sample() * meanRun));
-            region.map(u, from, to);
-            from = to + 1;
+        int j = 0;
+        while (j < u.length) {
+            j += Math.min(u.length - j, (int) (exponential.sample() * meanRun));
+            if (j < u.length) {
+                region.spare(u, j++);
+            }
         }
+        region.map(u);
     }
 
     /** The paper's i/γ. Only the first schedule has a generation 0. */

@@ -10,10 +10,15 @@ import org.paretosampling.core.internal.io.State;
 final class Window {
     private final double[] lower;
     private final double[] width;
+    private final int[] sparedAt;
+    private final double[] sparedValues;
+    private int spared;
 
     Window(int dimension) {
         lower = new double[dimension];
         width = new double[dimension];
+        sparedAt = new int[dimension];
+        sparedValues = new double[dimension];
         Arrays.fill(width, 1);
     }
 
@@ -25,10 +30,20 @@ final class Window {
         }
     }
 
-    /** Maps a stretch of coefficients from [0, 1] into the window. */
-    void map(double[] u, int from, int to) {
-        for (int j = from; j < to; j++) {
+    /** Makes the next {@link #map} leave this coefficient as it is. */
+    void spare(double[] u, int j) {
+        sparedAt[spared] = j;
+        sparedValues[spared++] = u[j];
+    }
+
+    /** Maps coefficients from [0, 1] into the window. To map all and put a few back is quicker than to skip those. */
+    void map(double[] u) {
+        for (int j = 0; j < u.length; j++) {
             u[j] = lower[j] + u[j] * width[j];
+        }
+        while (spared > 0) {
+            spared--;
+            u[sparedAt[spared]] = sparedValues[spared];
         }
     }
 
