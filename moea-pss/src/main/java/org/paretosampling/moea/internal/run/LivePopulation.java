@@ -25,10 +25,14 @@ public final class LivePopulation {
     private @Nullable Solution bestShown;
     private boolean watched;
 
+    /** The latest publication, which waits until somebody asks for the population. */
+    private Optional<Runnable> deferred = Optional.empty();
+
     public Population population() {
         if (!watched) {
             watched = true;
-            rank();
+            deferred.ifPresent(Runnable::run);
+            deferred = Optional.empty();
         }
         return population;
     }
@@ -41,6 +45,14 @@ public final class LivePopulation {
         while (latest.size() > size) {
             latest.removeLast();
         }
+        if (watched) {
+            show(size, point, codec);
+        } else {
+            deferred = Optional.of(() -> publish(size, point, codec));
+        }
+    }
+
+    private void show(int size, Evaluated point, SolutionCodec codec) {
         if (!best.equals(Optional.of(point)) || bestShown == null) {
             best = Optional.of(point);
             bestShown = latest.stream()
@@ -59,14 +71,7 @@ public final class LivePopulation {
         }
         population.clear();
         population.addAll(published);
-        rank();
-    }
-
-    /** Migration may select by NSGA-II's rank and crowding distance. They are worked out only if somebody looks. */
-    private void rank() {
-        if (watched && !population.isEmpty()) {
-            new NondominatedSorting().evaluate(population);
-        }
+        new NondominatedSorting().evaluate(population); // migration may select by NSGA-II's rank and crowding distance
     }
 
     /** What others have put into the population since it was published. */

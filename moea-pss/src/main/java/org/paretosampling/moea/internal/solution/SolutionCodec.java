@@ -180,12 +180,11 @@ public final class SolutionCodec {
 
     /** Gives the candidate the outcome of an evaluated solution, waiting for it if it is distributed. */
     public void readOutcome(Solution solution, Candidate candidate) {
-        Verdict verdict = Verdicts.of(solution);
-        candidate.set(verdict);
+        Verdicts.tell(solution, candidate);
         candidate.attach(new Attached(solution));
         latest = solution;
-        for (int i = 0; i < verdict.constraints().length && candidate.isFeasible() && !warnedOfUnset; i++) {
-            if (Double.isNaN(verdict.constraints()[i])) {
+        for (int i = 0; i < solution.getNumberOfConstraints() && candidate.isFeasible() && !warnedOfUnset; i++) {
+            if (Double.isNaN(solution.getConstraintValue(i))) {
                 warnedOfUnset = true;
                 Warnings.warn("constraint " + i + " of " + problem.getName()
                         + " was left unset or is NaN, which MOEA Framework counts as met; set it at every point");

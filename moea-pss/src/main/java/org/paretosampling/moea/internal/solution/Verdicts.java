@@ -12,6 +12,8 @@ import org.moeaframework.core.constraint.LessThan;
 import org.moeaframework.core.constraint.LessThanOrEqual;
 import org.moeaframework.core.constraint.NotEqual;
 import org.moeaframework.core.constraint.Outside;
+import org.moeaframework.core.objective.Objective;
+import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Verdict;
 
 /** Reads the framework's own view of an evaluated solution, whose objectives and constraints may be of any kind. */
@@ -29,6 +31,18 @@ public final class Verdicts {
                 solution.getConstraintValues(),
                 distances,
                 violation(solution));
+    }
+
+    /** Gives the candidate the solution's verdict. The commonest kind of solution needs no arrays for that. */
+    static void tell(Solution solution, Candidate candidate) {
+        if (solution.getClass() == Solution.class
+                && solution.getNumberOfObjectives() == 1
+                && solution.getNumberOfConstraints() == 0) {
+            Objective objective = solution.getObjective(0);
+            candidate.setWithCost(objective.getValue(), objective.getCanonicalValue());
+        } else {
+            candidate.set(of(solution));
+        }
     }
 
     /** Whether two solutions with the same values are also judged by the same rules. */
