@@ -13,7 +13,7 @@ public interface Design {
     /** Saves or restores whatever the design remembers beside the generator. */
     default void sync(State state) {}
 
-    static Design of(Sampling sampling, int dimension, Generator random) {
+    static Design of(Sampling sampling, int dimension, UniformRandomProvider random) {
         return switch (sampling) {
             case MONTE_CARLO -> generation -> monteCarlo(generation, random);
             case LATIN_HYPERCUBE -> generation -> latinHypercube(generation, dimension, random);
@@ -21,9 +21,12 @@ public interface Design {
         };
     }
 
-    private static void monteCarlo(List<Candidate> generation, Generator random) {
+    private static void monteCarlo(List<Candidate> generation, UniformRandomProvider random) {
         for (int k = 0; k < generation.size(); k++) {
-            random.fill(generation.get(k).keys());
+            double[] u = generation.get(k).keys();
+            for (int j = 0; j < u.length; j++) {
+                u[j] = random.nextDouble();
+            }
         }
     }
 

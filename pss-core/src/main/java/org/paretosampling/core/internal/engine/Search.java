@@ -3,7 +3,10 @@ package org.paretosampling.core.internal.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
@@ -25,7 +28,7 @@ public abstract class Search {
     private final Memory memory;
     private final boolean fillsMemory;
     private final Schedule schedule = new Schedule();
-    private final Generator random;
+    private final XoShiRo256PlusPlus random;
     private final StartPoints starts = new StartPoints();
     private long failures;
     private long failuresInARow;
@@ -40,7 +43,8 @@ public abstract class Search {
         this.problem = problem;
         this.encoding = encoding;
         this.archive = archive;
-        this.random = new Generator(seed);
+        SplitMix64 seeds = new SplitMix64(seed);
+        this.random = new XoShiRo256PlusPlus(seeds.next(), seeds.next(), seeds.next(), seeds.next());
     }
 
     /** Evaluates about one generation, but at most {@code most} points. The plan must have evaluations left. */
@@ -233,7 +237,7 @@ public abstract class Search {
         return failures;
     }
 
-    protected final Generator random() {
+    protected final UniformRandomProvider random() {
         return random;
     }
 
