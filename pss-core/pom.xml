@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.paretosampling.core</module.name>
+    <!-- Every other module waits for this one, so its tests take both of the build's cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
