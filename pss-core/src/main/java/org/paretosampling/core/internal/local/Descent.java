@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.math.Curvature;
 import org.paretosampling.core.internal.math.Vectors;
 
 /**

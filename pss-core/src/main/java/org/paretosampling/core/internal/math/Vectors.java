@@ -42,6 +42,14 @@ public final class Vectors {
         return Math.sqrt(dot(vector, vector));
     }
 
+    public static double squaredDistance(double[] a, double[] b) {
+        double sum = 0;
+        for (int j = 0; j < a.length; j++) {
+            sum += (a[j] - b[j]) * (a[j] - b[j]);
+        }
+        return sum;
+    }
+
     public static double largest(double[] vector) {
         double largest = 0;
         for (double entry : vector) {

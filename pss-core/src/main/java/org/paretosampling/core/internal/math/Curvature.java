@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.local;
+package org.paretosampling.core.internal.math;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -10,10 +10,9 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.paretosampling.core.internal.io.State;
-import org.paretosampling.core.internal.math.Vectors;
 
 /** The Hessian of the Lagrangian, learned from gradients by the BFGS update with Powell's (1978) damping. */
-final class Curvature {
+public final class Curvature {
     private static final double DAMPING = 0.2;
 
     /** Too low a curvature costs a few points on a line, and too high a one costs whole gradients. */
@@ -26,12 +25,12 @@ final class Curvature {
     private final DMatrixRMaj matrix;
     private boolean guessed;
 
-    Curvature(int n) {
+    public Curvature(int n) {
         this.n = n;
         this.matrix = new DMatrixRMaj(n, n);
     }
 
-    void reset(IntToDoubleFunction diagonal) {
+    public void reset(IntToDoubleFunction diagonal) {
         matrix.zero();
         for (int j = 0; j < n; j++) {
             matrix.set(j, j, diagonal.applyAsDouble(j));
@@ -39,11 +38,11 @@ final class Curvature {
         guessed = true;
     }
 
-    double along(int j) {
+    public double along(int j) {
         return matrix.get(j, j);
     }
 
-    private double[] times(double[] vector) {
+    double[] times(double[] vector) {
         return CommonOps_DDRM.mult(matrix, DMatrixRMaj.wrap(n, 1, vector), null).data;
     }
 
@@ -51,7 +50,7 @@ final class Curvature {
      * Learns that the gradient changed so much over a step. The first step sets the scale of the whole matrix. Later ones
      * may lower it (Al-Baali, 1998), as the update alone is slow to unlearn a curvature that is too high.
      */
-    void learn(double[] step, double[] change, boolean mayLower) {
+    public void learn(double[] step, double[] change, boolean mayLower) {
         double seen = Vectors.dot(step, change);
         double ratio = seen / Vectors.dot(step, times(step));
         if (!Double.isFinite(ratio)) {
@@ -77,7 +76,7 @@ final class Curvature {
     }
 
     /** The inverse of the lower Cholesky factor; empty if rounding has left the matrix without one. */
-    Optional<double[][]> inverseRoot() {
+    public Optional<double[][]> inverseRoot() {
         CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(true);
         if (!cholesky.decompose(matrix.copy())) {
             return Optional.empty();
@@ -87,7 +86,7 @@ final class Curvature {
         return MatrixFeatures_DDRM.hasUncountable(root) ? Optional.empty() : Optional.of(root.get2DData());
     }
 
-    void sync(State state) {
+    public void sync(State state) {
         state.sync(matrix.data);
         guessed = state.sync(guessed);
     }
