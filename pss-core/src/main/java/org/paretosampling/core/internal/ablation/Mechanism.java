@@ -2,6 +2,11 @@ package org.paretosampling.core.internal.ablation;
 
 /** The parts of APSS that the ablation benchmark switches off one at a time. Users always get all of them. */
 public enum Mechanism {
+    WARP,
+    RELEVANCE,
+    LATTICE,
+    RESTS,
+    ENDS,
     CORRECTIONS,
     NOISE_PROBE,
     FIRST_CURVATURE,
