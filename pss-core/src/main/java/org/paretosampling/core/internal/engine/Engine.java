@@ -1,6 +1,8 @@
 package org.paretosampling.core.internal.engine;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class Engine extends Search {
     private final Design design;
     private final Strategy strategy;
     private final List<Candidate> generation = new ArrayList<>();
+    private final Deque<Candidate> spare = new ArrayDeque<>();
     private int untold;
 
     public Engine(String problem, SearchSpace space, Settings settings, long seed) {
@@ -87,10 +90,10 @@ public final class Engine extends Search {
 
     private void resize(int size) {
         while (generation.size() > size) {
-            generation.remove(generation.size() - 1);
+            spare.push(generation.remove(generation.size() - 1));
         }
         while (generation.size() < size) {
-            generation.add(newCandidate());
+            generation.add(spare.isEmpty() ? newCandidate() : spare.pop());
         }
     }
 

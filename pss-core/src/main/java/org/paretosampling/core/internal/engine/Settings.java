@@ -62,6 +62,11 @@ public record Settings(
                 method, populationSize, acceptanceProbability, sampling, archiveSize, fullGenerations, used);
     }
 
+    /** The number that every generation must be a multiple of. */
+    public int batch() {
+        return fullGenerations ? populationSize : 1;
+    }
+
     /** Refuses settings that are too large for a space of this many keys. */
     public Settings checkedFor(int keys) {
         Checks.population("populationSize", populationSize, keys);

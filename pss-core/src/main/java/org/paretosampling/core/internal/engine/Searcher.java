@@ -1,0 +1,25 @@
+package org.paretosampling.core.internal.engine;
+
+import java.util.Optional;
+import org.paretosampling.core.internal.point.Evaluated;
+
+/**
+ * A strategy that takes turns with others. The archive and the memory in its context hold the points of all of them,
+ * and it learns only its own generations.
+ */
+public interface Searcher extends Strategy {
+    /** Whether it has anything to propose now. It is asked once before each turn. */
+    default boolean isReady() {
+        return true;
+    }
+
+    /** Whether its latest generation only prepared the next, so that it should keep the turn. */
+    default boolean isMidway() {
+        return false;
+    }
+
+    /** The best point of its present attempt, if it makes attempts of its own that may lie behind the best of all. */
+    default Optional<Evaluated> attempt() {
+        return Optional.empty();
+    }
+}
