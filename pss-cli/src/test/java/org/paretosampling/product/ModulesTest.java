@@ -87,7 +87,7 @@ class ModulesTest {
 
     @Test
     void searchersDoNotKnowEachOther() {
-        slices().matching("org.paretosampling.core.internal.(region|front|local|discrete)")
+        slices().matching("org.paretosampling.core.internal.(region|front|local|discrete|surrogate|zoom)")
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);

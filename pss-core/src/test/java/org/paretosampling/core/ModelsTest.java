@@ -9,22 +9,19 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.paretosampling.core.internal.ablation.Mechanism;
-import org.paretosampling.core.internal.adaptive.Adaptive;
 import org.paretosampling.core.internal.engine.BudgetedOptimizer;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Target;
@@ -60,17 +57,15 @@ class ModelsTest {
 
     @Test
     void aSmallBudgetIsNotSpentOnRipples() {
-        SearchSpace box = SearchSpace.box(60, -5, 5);
+        SearchSpace box = SearchSpace.box(70, -5, 5);
         ToDoubleFunction<double[]> rippled = x -> Arrays.stream(x)
                 .map(v -> 3 * (v - 1) * (v - 1) - 5 * Math.cos(12 * (v - 1)) + 5)
                 .sum();
-        double[] best = Stream.of(EnumSet.allOf(Mechanism.class), EnumSet.complementOf(EnumSet.of(Mechanism.RIPPLES)))
-                .map(on -> new Engine("", box, Method.APSS.defaults(box), 1, context -> Adaptive.strategy(context, on)))
-                .mapToDouble(engine -> new BudgetedOptimizer(engine, 2400, Target.NONE)
-                        .minimize(rippled)
-                        .objective())
-                .toArray();
-        assertThat(best[0]).isLessThan(0.5 * best[1]);
+
+        Optimizer search = Apss.builder(box).budget(2400).seed(1).build();
+        Optimizer descents = new BudgetedOptimizer(new Engine("", box, Method.SQP.defaults(box), 1), 2400, Target.NONE);
+        assertThat(search.minimize(rippled).objective())
+                .isLessThan(0.5 * descents.minimize(rippled).objective());
     }
 
     /** The least of the sum of four variables, on the unit sphere and with the first at least -0.1. */
@@ -178,7 +173,7 @@ class ModelsTest {
                 .isLessThan(1e-10);
     }
 
-    @Property(seed = "1", tries = 60)
+    @Property(seed = "1", tries = 12)
     void wildValuesNeverTakeItOutOfTheBox(@ForAll long seed, @ForAll @IntRange(max = 5) int rarity) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] wild = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1e308, -1e308, 1e-308, 0};
@@ -191,6 +186,12 @@ class ModelsTest {
                         y -> random.nextInt(1 << (2 * rarity)) == 0 ? wild[random.nextInt(wild.length)] : y))
                 .hasSize(600)
                 .allMatch(x -> Arrays.stream(x).allMatch(value -> value >= -2 && value <= 3));
+    }
+
+    @Property(seed = "3", tries = 60)
+    @Tag("slow")
+    void wildValuesNeverTakeItOutOfTheBoxInManyRuns(@ForAll long seed, @ForAll @IntRange(max = 5) int rarity) {
+        wildValuesNeverTakeItOutOfTheBox(seed, rarity);
     }
 
     /** The conditions of Karush, Kuhn and Tucker. */

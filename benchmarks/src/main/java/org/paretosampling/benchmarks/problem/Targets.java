@@ -45,6 +45,10 @@ public record Targets(String title, int n, int budget, List<Instance> instances)
         return new Targets("Separable, n = " + n, n, 1000 * n, instances);
     }
 
+    public Targets withBudget(int evaluationsPerVariable) {
+        return new Targets(title + ", " + evaluationsPerVariable + " n", n, n * evaluationsPerVariable, instances);
+    }
+
     public static double score(double error) {
         return share(error, 2);
     }

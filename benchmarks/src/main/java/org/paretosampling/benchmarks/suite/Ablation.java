@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -21,6 +22,10 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemStub;
+import org.paretosampling.benchmarks.problem.Designs;
+import org.paretosampling.benchmarks.problem.KnownFronts;
+import org.paretosampling.benchmarks.problem.RecordedTask;
+import org.paretosampling.benchmarks.problem.Roughness;
 import org.paretosampling.benchmarks.problem.Targets;
 import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.benchmarks.run.Case;
@@ -44,20 +49,80 @@ import org.paretosampling.problems.TestProblem;
 public final class Ablation {
     private static final double[] NO_CONSTRAINTS = {};
 
+    private static final int SURROGATE_SEEDS = 4;
+
     private Ablation() {}
 
     public static String tables(int first) {
         return Stream.of(
-                        table(
-                                EnumSet.range(Mechanism.CORRECTIONS, Mechanism.FRESH_STARTS),
-                                SmallBudgets.forAblation(first),
-                                Case.Solver::apss),
+                        searchers(first),
+                        surrogate(first),
+                        descents(first),
                         sampling(first),
                         special(first),
                         discrete(first),
                         fronts(first))
                 .map(Table::toString)
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** Each searcher for one objective, and the parts of the rule that shares the budget. */
+    static Table searchers(int first) {
+        return table(
+                EnumSet.of(
+                        Mechanism.SURROGATE,
+                        Mechanism.DESCENTS,
+                        Mechanism.REDRAWS,
+                        Mechanism.REFINEMENT,
+                        Mechanism.CATCHING_UP,
+                        Mechanism.LONG_TERM,
+                        Mechanism.RESTS),
+                Stream.of(
+                                Targets.bbob(10, 20, first),
+                                Targets.bbob(10, 100, first),
+                                Targets.bbob(10, 1000, first),
+                                Targets.separable(10, first).withBudget(100))
+                        .map(targets -> Case.of(targets, 1, first))
+                        .toList(),
+                Case.Solver::apss);
+    }
+
+    static Table surrogate(int first) {
+        return table(
+                EnumSet.of(Mechanism.WARP, Mechanism.RELEVANCE, Mechanism.LATTICE, Mechanism.ENDS),
+                Stream.of("Four digits", "Stepped", "Twelve fronts, 10 n"),
+                on -> Stream.of(
+                        rough(on, Roughness.FOUR_DIGITS, first),
+                        rough(on, Roughness.STEPPED, first),
+                        mean(0, SURROGATE_SEEDS * KnownFronts.TWELVE.size(), k -> {
+                            RecordedTask task =
+                                    KnownFronts.TWELVE.get(k / SURROGATE_SEEDS).task();
+                            return task.run(
+                                    engine(on, task.space(), first + k % SURROGATE_SEEDS),
+                                    10 * task.space().dimension());
+                        })));
+    }
+
+    private static String rough(Set<Mechanism> on, Roughness roughness, int first) {
+        List<Supplier<Task>> tasks = Roughness.withoutEqualities(Designs.ALL).stream()
+                .flatMap(design ->
+                        Collections.<Supplier<Task>>nCopies(SURROGATE_SEEDS, () -> roughness.task(design)).stream())
+                .toList();
+        return new Case("ablation", tasks, 20, 0, first).score(Case.Solver.apss(on));
+    }
+
+    /** The surrogate would mask these parts, and the others that have it switched off. */
+    static Table descents(int first) {
+        return table(
+                EnumSet.range(Mechanism.CORRECTIONS, Mechanism.SELF_SCALING),
+                SmallBudgets.forAblation(first),
+                on -> Case.Solver.apss(withoutSurrogate(on)));
+    }
+
+    private static Set<Mechanism> withoutSurrogate(Set<Mechanism> on) {
+        Set<Mechanism> rest = EnumSet.copyOf(on);
+        rest.remove(Mechanism.SURROGATE);
+        return rest;
     }
 
     static Table sampling(int first) {
@@ -75,12 +140,12 @@ public final class Ablation {
 
     static Table discrete(int first) {
         return table(
-                EnumSet.range(Mechanism.NO_REPEATS, Mechanism.NEIGHBOUR_STARTS),
+                EnumSet.of(Mechanism.NO_REPEATS, Mechanism.DISCRETE_FLOOR, Mechanism.NEIGHBOUR_STARTS),
                 Stream.of("GearTrain, 10,000", "Half integer, n = 10, 300 n", "Mixed integers, 1000 n"),
                 on -> Stream.of(
-                        gearTrain(on, first),
-                        halfInteger(on, first),
-                        Discrete.allMixedIntegers(first).score(Case.Solver.apss(on))));
+                        gearTrain(withoutSurrogate(on), first),
+                        halfInteger(withoutSurrogate(on), first),
+                        Discrete.allMixedIntegers(first).score(Case.Solver.apss(withoutSurrogate(on)))));
     }
 
     static Table fronts(int first) {
@@ -89,11 +154,11 @@ public final class Ablation {
                 Stream.of("Standard", "Constrained", "Tanaka, Osyczka2", "WFG1", "Two tours"),
                 on -> Stream.concat(
                         Stream.of(Fronts.STANDARD, Fronts.CONSTRAINED, List.of("Tanaka", "Osyczka2"), Fronts.BIASED)
-                                .map(problems -> fronts(on, problems, first)),
+                                .map(problems -> fronts(withoutSurrogate(on), problems, first)),
                         Stream.of(twoTours(on, first))));
     }
 
-    /** The cases for which the hand-over, the refinement and the zoom are there. */
+    /** The cases for which the refinement and the zoom are there. */
     static Table special(int first) {
         Case kinked = Case.of(
                 new Targets(
@@ -106,7 +171,7 @@ public final class Ablation {
                 1,
                 first);
         return table(
-                EnumSet.of(Mechanism.HAND_OVER, Mechanism.REFINEMENT, Mechanism.ZOOM),
+                EnumSet.of(Mechanism.REFINEMENT, Mechanism.ZOOM),
                 Stream.of(kinked.title(), "A near start, 100 n", "Bounds of 1e12, 1000 n"),
                 on -> Stream.of(
                         kinked.score(Case.Solver.apss(on)),
@@ -207,7 +272,6 @@ public final class Ablation {
                 .toList());
     }
 
-    /** The share of 200 runs that find the optimum. */
     /** Two sets of 30 cities in the unit square, visited in one order: the hypervolume up to two random tours' length. */
     private static String twoTours(Set<Mechanism> on, int first) {
         SearchSpace space = SearchSpace.of(Variable.permutation(30)).withGoals(Goal.MINIMIZE, Goal.MINIMIZE);
@@ -233,6 +297,7 @@ public final class Ablation {
         });
     }
 
+    /** The share of 200 runs that find the optimum. */
     private static String gearTrain(Set<Mechanism> on, int first) {
         TestProblem gears = Problems.named("GearTrain");
         return mean(

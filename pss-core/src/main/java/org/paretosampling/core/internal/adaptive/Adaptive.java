@@ -1,6 +1,8 @@
 package org.paretosampling.core.internal.adaptive;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.ablation.Mechanism;
@@ -8,13 +10,24 @@ import org.paretosampling.core.internal.discrete.Walk;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.front.FrontSampling;
+import org.paretosampling.core.internal.local.Descents;
 import org.paretosampling.core.internal.local.LocalSearch;
 import org.paretosampling.core.internal.move.Neighbours;
+import org.paretosampling.core.internal.region.Redraws;
+import org.paretosampling.core.internal.region.Refinement;
 import org.paretosampling.core.internal.region.RegionSampling;
+import org.paretosampling.core.internal.surrogate.Surrogate;
+import org.paretosampling.core.internal.zoom.Zoom;
 
-/** Puts APSS together for a space. */
+/** Chooses the searchers of APSS for a space. */
 public final class Adaptive {
     private static final int POPULATION_FOR_A_FRONT = 20;
+
+    // Weights in the sharing, where the others have 1. A region or a zoom pays only after a long run of its own. The
+    // redraws' weight is this many times the share 1 - α of whole-domain draws, which makes 2 by default.
+    private static final double PATIENT = 4;
+    private static final double REDRAWS_WEIGHT = 40;
+
     private static final int MOST_ZOOMS = 4;
 
     private Adaptive() {}
@@ -36,24 +49,41 @@ public final class Adaptive {
     }
 
     public static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms) {
-        Strategy searchers = strategy(context, mechanisms, mechanisms.contains(Mechanism.ZOOM) ? MOST_ZOOMS : 0);
-        return mechanisms.contains(Mechanism.NO_REPEATS) ? new NoRepeats(context, searchers) : searchers;
+        return strategy(context, mechanisms, mechanisms.contains(Mechanism.ZOOM) ? MOST_ZOOMS : 0);
     }
 
     private static Strategy strategy(Strategy.Context context, Set<Mechanism> mechanisms, int zooms) {
         Encoding encoding = context.encoding();
-        if (encoding.objectives() == 1 && encoding.hasReals()) {
-            Strategy whole = context.settings().models()
-                            && LocalSearch.objection(encoding).isEmpty()
-                    ? new Portfolio(context, mechanisms)
-                    : new RegionSampling(context, mechanisms);
-            return zooms == 0 ? whole : new Zoom(context, whole, narrow -> strategy(narrow, mechanisms, zooms - 1));
+        boolean models = context.settings().models();
+        List<Portfolio.Entry> searchers = new ArrayList<>();
+        if (models && Surrogate.suits(encoding) && mechanisms.contains(Mechanism.SURROGATE)) {
+            searchers.add(new Portfolio.Entry("surrogate", new Surrogate(context, mechanisms), 1));
         }
-        if (encoding.objectives() == 1 && Neighbours.areAllThereIs(encoding)) {
-            return new Walk(context);
+        if (encoding.objectives() > 1) {
+            searchers.add(new Portfolio.Entry("front", new FrontSampling(context, mechanisms), 1));
+            return new Portfolio(context, searchers, mechanisms);
+        } else if (Neighbours.areAllThereIs(encoding)) {
+            searchers.add(new Portfolio.Entry("walk", new Walk(context), 1));
+            return new Portfolio(context, searchers, mechanisms);
         }
-        return encoding.objectives() == 1
-                ? new RegionSampling(context, mechanisms)
-                : new FrontSampling(context, mechanisms);
+        if (models && LocalSearch.objection(encoding).isEmpty() && mechanisms.contains(Mechanism.DESCENTS)) {
+            searchers.add(new Portfolio.Entry("descents", new Descents(context, mechanisms), 1));
+        }
+        searchers.add(new Portfolio.Entry("region", new RegionSampling(context, mechanisms), PATIENT));
+        double wholeDomain = REDRAWS_WEIGHT * (1 - context.settings().acceptanceProbability());
+        if (wholeDomain > 0 && mechanisms.contains(Mechanism.REDRAWS)) {
+            searchers.add(new Portfolio.Entry("redraws", new Redraws(context), wholeDomain));
+        }
+        if (mechanisms.contains(Mechanism.REFINEMENT)) {
+            searchers.add(new Portfolio.Entry("refinement", new Refinement(context, mechanisms), 1));
+        }
+        if (zooms > 0 && encoding.hasReals()) {
+            // One surrogate is enough work.
+            Set<Mechanism> inner = EnumSet.copyOf(mechanisms);
+            inner.remove(Mechanism.SURROGATE);
+            searchers.add(new Portfolio.Entry(
+                    "zoom", new Zoom(context, narrow -> strategy(narrow, inner, zooms - 1)), PATIENT));
+        }
+        return new Portfolio(context, searchers, mechanisms);
     }
 }

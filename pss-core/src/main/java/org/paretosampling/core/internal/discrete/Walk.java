@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.move.Neighbours;
 import org.paretosampling.core.internal.point.Candidate;
@@ -14,11 +14,11 @@ import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
- * APSS for one objective on bits, permutations, subsets and choices. It walks from neighbour to neighbour, and never
+ * The searcher for one objective on bits, permutations, subsets and choices. It walks from neighbour to neighbour, and never
  * asks for a point twice. It takes the first that is no worse, or else the best of so many. That number grows over the
  * run, which cools the walk as annealing does, but by ranks alone.
  */
-public final class Walk implements Strategy {
+public final class Walk implements Searcher {
     // As shares of a point's neighbours.
     private static final double FIRST_PATIENCE = 0.1;
     private static final double LAST_PATIENCE = 0.5;

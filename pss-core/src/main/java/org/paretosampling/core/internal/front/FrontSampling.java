@@ -2,26 +2,25 @@ package org.paretosampling.core.internal.front;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.engine.Schedule;
-import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.math.Bandit;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
-import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.Front;
 import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
- * APSS for several objectives. Each candidate is a leader after one of the {@link FrontMoves}. The leaders come from
+ * The searcher that moves along a front. Each candidate is a leader after one of the {@link FrontMoves}. The leaders come from
  * the archive or from the {@link Sectors}, by what each source has lately added to the front.
  */
-public final class FrontSampling implements Strategy {
+public final class FrontSampling implements Searcher {
     /** A thorough start keeps parts of the front from being lost before they are found. */
     private static final int MOST_FIRST_DRAWS = 300;
 
@@ -35,6 +34,11 @@ public final class FrontSampling implements Strategy {
 
     /** Evens out the gains, so that a few large early ones do not decide. */
     private static final double GAIN_POWER = 0.3;
+
+    /** A budget of fewer generations than this is spent in small ones, each of which learns from the last. */
+    private static final int LEAST_GENERATIONS = 100;
+
+    private static final int SMALL_GENERATION = 4;
 
     /** How a candidate came about. Source 0 is the archive. */
     private record Origin(int source, FrontMoves.Made made) {}
@@ -50,7 +54,7 @@ public final class FrontSampling implements Strategy {
     private final List<Origin> origins = new ArrayList<>();
 
     /** The archive's costs when the generation was drawn. */
-    private final List<double[]> front = new ArrayList<>();
+    private final Front front = new Front();
 
     private int source;
 
@@ -73,7 +77,10 @@ public final class FrontSampling implements Strategy {
 
     @Override
     public int generationSize() {
-        return context.settings().populationSize();
+        int population = context.settings().populationSize();
+        boolean brief = !context.settings().fullGenerations()
+                && context.schedule().length() < (long) LEAST_GENERATIONS * population;
+        return brief ? SMALL_GENERATION : population;
     }
 
     @Override
@@ -87,7 +94,7 @@ public final class FrontSampling implements Strategy {
                 || schedule.evaluations() < Math.min(MOST_FIRST_DRAWS, schedule.length() / 10)) {
             return;
         }
-        context.archive().members().stream().filter(Outcome::isFeasible).forEach(member -> front.add(member.costs()));
+        front.setTo(context.archive());
         generation.forEach(candidate -> moveFromALeader(candidate.keys()));
     }
 
@@ -127,33 +134,13 @@ public final class FrontSampling implements Strategy {
     @Override
     public void learn(List<Candidate> generation) {
         sectors.forEach(each -> each.learn(generation, context.archive().members()));
-        double[] ranges = new double[context.encoding().objectives()];
-        for (int i = 0; i < ranges.length; i++) {
-            int objective = i;
-            DoubleSummaryStatistics costs =
-                    front.stream().mapToDouble(member -> member[objective]).summaryStatistics();
-            ranges[i] = costs.getMax() - costs.getMin();
-        }
+
         for (int k = 0; k < origins.size(); k++) {
             Candidate result = generation.get(k);
-            double gain = front.isEmpty() ? (result.beats(leaders.get(k)) ? 1 : 0) : lead(result, ranges);
+            double gain = front.isEmpty() ? (result.beats(leaders.get(k)) ? 1 : 0) : front.lead(result);
             sources.learn(origins.get(k).source(), gain);
             moves.learn(origins.get(k).made(), leaders.get(k), result, Math.pow(gain, GAIN_POWER));
         }
-    }
-
-    /** How far the point lies beyond the front, as a share of its extent: the additive ε-indicator. */
-    private double lead(Outcome point, double[] ranges) {
-        double lead = point.isFeasible() ? 1 : 0;
-        for (int k = 0; k < front.size() && lead > 0; k++) {
-            double most = 0;
-            for (int i = 0; i < ranges.length; i++) {
-                double ahead = (front.get(k)[i] - point.cost(i)) / ranges[i];
-                most = ahead > most ? ahead : most;
-            }
-            lead = Math.min(lead, most);
-        }
-        return lead;
     }
 
     @Override
@@ -170,7 +157,7 @@ public final class FrontSampling implements Strategy {
                         new FrontMoves.Made(
                                 state.sync(origin.made().kind()),
                                 state.sync(origin.made().neighbour()))));
-        state.syncArrays(front);
+        front.sync(state);
         sectors.forEach(each -> each.sync(points));
         sources.sync(state);
         moves.sync(state);

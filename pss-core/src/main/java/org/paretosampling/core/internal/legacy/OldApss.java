@@ -1,5 +1,6 @@
 package org.paretosampling.core.internal.legacy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.paretosampling.core.internal.encoding.Encoding;
@@ -19,103 +20,99 @@ record OldApss(Outline.Single settings, byte[] best, List<State.Section> memory,
     private static final int MOST_ORIENTED = 100;
     private static final int FRONT_MOVES = 8;
 
+    /** The open generation, if there is one, is left without an owner. Its points still count and are remembered. */
     void translate(Transcript old) {
-        if (depth > 0) {
-            searchers(old);
-        } else {
-            old.out().sections(old.section("searchers", this::searchers));
-        }
-    }
-
-    private void searchers(Transcript old) {
         Encoding encoding = old.encoding();
-        if (encoding.objectives() > 1 && encoding.hasReals()) {
-            front(old);
-        } else if (!encoding.hasReals()) {
-            discrete(old);
-        } else if (depth == MOST_ZOOMS) {
-            whole(old);
-        } else if (old.version() == 1) {
-            old.out().sections(old.section("whole", this::whole));
-        } else {
-            old.out().sections(old.section("whole", this::whole), old.section("zoom", this::zoom));
+        List<State.Section> searchers = new ArrayList<>();
+        if (!encoding.hasReals()) {
+            memory.add(old.section("seen", Transcript::array));
         }
+        if (encoding.objectives() > 1) {
+            searchers.add(old.section("front", OldApss::front));
+        } else if (old.version() > 1 && Neighbours.areAllThereIs(encoding)) {
+            searchers.add(old.section("walk", OldApss::walk));
+        } else {
+            sampling(old, searchers);
+        }
+        if (old.version() > 1 && encoding.objectives() == 1 && encoding.hasReals()) {
+            if (settings.models() && OldDescents.suit(encoding)) {
+                searchers.add(old.section("descents", OldApss::descents));
+            }
+            if (depth < MOST_ZOOMS) {
+                searchers.add(old.section("zoom", this::zoom));
+            }
+        }
+        old.out().sections(searchers);
     }
 
-    private void discrete(Transcript old) {
-        memory.add(old.section("seen", Transcript::array));
-        if (old.encoding().objectives() > 1) {
-            front(old);
-        } else if (!Neighbours.areAllThereIs(old.encoding())) {
-            sampling(old);
-        } else if (old.version() > 1) {
-            walk(old);
-        } else {
-            old.aside(this::sampling);
-            old.zeros(6 + 2 * Neighbours.kindCount(old.encoding()));
-        }
-    }
-
-    private void whole(Transcript old) {
-        if (!settings.models() || !OldDescents.suit(old.encoding())) {
-            sampling(old);
-            return;
-        }
-        State.Section region = old.section("region", this::sampling);
-        if (old.version() == 1) {
-            old.out().sections(region);
-            return;
-        }
-        byte[] given = old.aside(part -> {
-            part.optional(part::point);
-            part.number();
+    /** The local search stood amid the numbers by which it shared the budget, which no longer exist. */
+    private static void descents(Transcript old) {
+        old.skip(gone -> {
+            gone.optional(gone::point);
+            gone.number();
         });
-        State.Section local = old.section("local", OldDescents::translate);
-        old.out().sections(region, local, old.section("portfolio", part -> {
-            part.out().sync(given);
-            part.numbers(7);
-            part.optional(part::point);
-            part.optional(part::point);
-            part.number();
-            part.optional(part::point);
-            part.numbers(2);
-        }));
+        OldDescents.translate(old);
+        old.zeros(3);
+        old.skip(gone -> {
+            gone.numbers(7);
+            gone.optional(gone::point);
+            gone.optional(gone::point);
+            gone.number();
+            gone.optional(gone::point);
+            gone.numbers(2);
+        });
     }
 
     private void zoom(Transcript old) {
         old.array();
-        old.numbers(4);
+        old.number();
+        old.skip(gone -> gone.numbers(3));
         old.optional(() -> {
             old.numbers(2L * old.encoding().variables().size());
             OldSearch.search(old, settings, depth + 1);
         });
     }
 
-    private void sampling(Transcript old) {
-        old.number();
-        if (old.version() == 1) {
-            old.out().sync(old.in().sync(false) ? "REDRAWS" : "REGION");
-        } else {
-            old.text();
+    /** What are now three searchers was one. */
+    private void sampling(Transcript old, List<State.Section> searchers) {
+        byte[] region = old.aside(part -> {
+            part.number();
+            part.skip(gone -> {
+                gone.bytes(gone.version() == 1 ? Long.BYTES : (int) gone.number()); // whose turn it was
+                gone.optional(gone::point);
+            });
+            region(part, part.number());
+        });
+        searchers.add(old.section("redraws", part -> {
+            part.numbers(part.encoding().keyCount());
+            part.skip(gone -> gone.numbers(gone.encoding().keyCount() + 2L));
+            part.number();
+            part.skip(Transcript::number);
+        }));
+        searchers.add(old.section("region", part -> {
+            part.out().sync(region);
+            if (part.version() == 1) {
+                part.out().sync(best); // the sampling was all there was, so the best point is its own
+                part.zeros(4);
+            } else {
+                part.archive();
+            }
+        }));
+        if (old.version() > 1) {
+            old.skip(gone -> {
+                gone.optional(gone::point);
+                gone.number();
+            });
+            if (old.in().sync(false)) {
+                searchers.add(old.section("refinement", this::refinement));
+            }
         }
-        old.optional(old::point);
-        region(old, old.number());
-        old.numbers(2L * old.encoding().keyCount() + 4); // the redraws
-        if (old.version() == 1) {
-            // The sampling was all that there was, so the best point is its own.
-            old.out().sync(best);
-            old.zeros(7);
-            return;
-        }
+    }
+
+    private void refinement(Transcript old) {
         old.archive();
-        old.optional(old::point);
-        old.number();
-        old.optional(
-                () -> { // the refinement of a start point
-                    old.archive();
-                    old.number();
-                    old.optional(() -> region(old, Math.max(4, settings.populationSize())));
-                });
+        old.skip(Transcript::number);
+        old.optional(() -> region(old, Math.max(4, settings.populationSize())));
     }
 
     private static void region(Transcript old, long population) {

@@ -86,7 +86,12 @@ record Transcript(int version, Encoding encoding, State in, State out) {
         return members;
     }
 
-    /** Reads a piece now, to be written later or not at all. */
+    /** Reads past a piece that no longer exists. */
+    void skip(Consumer<Transcript> piece) {
+        aside(piece);
+    }
+
+    /** Reads a piece now, to be written later. */
     byte[] aside(Consumer<Transcript> piece) {
         State held = State.saving();
         piece.accept(new Transcript(version, encoding, in, held));

@@ -22,11 +22,12 @@ final class Descent {
     /** A descent that is behind its rival ends when a step promises less than this share of the gap. */
     private static final double HOPELESS = 0.03;
 
-    private static final double SAME_PLACE = 1e-3;
-
     // With more blur than this, ranks do better. Under constraints they do so much later.
     private static final double MOST_BLUR = 3e-5;
     private static final double MOST_BLUR_IF_CONSTRAINED = 1e-2;
+
+    /** Up to this blur, second differences still show the curvature. */
+    private static final double BLUR_FOR_CURVATURE = 1e-9;
 
     /**
      * What all descents of a run share.
@@ -97,11 +98,6 @@ final class Descent {
         return next == Move.CONVERGED || next == Move.STUCK;
     }
 
-    /** Whether it has ended because its models could not help. */
-    boolean isStuck() {
-        return next == Move.STUCK;
-    }
-
     boolean isSmooth() {
         return smooth;
     }
@@ -121,6 +117,19 @@ final class Descent {
             next = ((Reply.Known<Move>) reply).value();
         }
         return Optional.empty();
+    }
+
+    /** Goes on from a better point, if it is between two steps. The curvature learns from the jump as from a step. */
+    boolean jumpTo(Sample better) {
+        double[] jump = Vectors.plus(better.x(), -1, here.x());
+        if ((next != Move.SLOPES && next != Move.STEP) || !better.isComplete() || better.blind()) {
+            return false;
+        }
+        lastStep = next == Move.SLOPES ? Vectors.plus(lastStep, 1, jump) : jump;
+        here = better;
+        rival = Sample.blank(n, outputs);
+        next = Move.SLOPES;
+        return true;
     }
 
     private boolean matters(int output) {
@@ -154,7 +163,9 @@ final class Descent {
             return Move.STUCK;
         }
         noise = measured;
-        differences.space(j -> 2 * Math.sqrt(measured.blur()), false);
+        if (outputs > 1 || measured.blur() > BLUR_FOR_CURVATURE) {
+            differences.space(j -> 2 * Math.sqrt(measured.blur()), false);
+        }
         return Move.SLOPES;
     }
 
@@ -168,7 +179,7 @@ final class Descent {
         if (knowsCurvature) {
             curvature.learn(
                     lastStep, change, lastStepWhole && terms.mechanisms().contains(Mechanism.SELF_SCALING));
-        } else if (outputs == 1 && smooth && Vectors.largest(slopes.bends()) > 0) {
+        } else if (outputs == 1 && Vectors.largest(slopes.bends()) > 0) {
             double least = 1e-9 * steepness();
             curvature.reset(j ->
                     Math.max(Math.abs(slopes.bends()[j]), Math.max(least, Math.abs(gradients[0][j]) / (2 * radius))));
@@ -275,9 +286,7 @@ final class Descent {
 
     private boolean isLostToRival(double promise) {
         double gap = here.y()[0] - rival.y()[0];
-        return !rival.blind()
-                && gap >= 0
-                && (promise < HOPELESS * gap || Vectors.largest(Vectors.plus(here.x(), -1, rival.x())) < SAME_PLACE);
+        return !rival.blind() && promise < HOPELESS * gap;
     }
 
     /** No step helps. Either this is the optimum, or the slopes are wrong, or else the curvature is. */

@@ -54,12 +54,12 @@ public final class LocalSearch {
     private List<double[]> planned = List.of();
     private int needed;
 
-    public LocalSearch(Strategy.Context context, Set<Mechanism> mechanisms) {
+    LocalSearch(Strategy.Context context, Set<Mechanism> mechanisms) {
         Encoding encoding = context.encoding();
         this.context = context;
         this.reals = reals(encoding);
         this.outputs = 1 + 2 * encoding.space().constraints();
-        this.unit = context.settings().fullGenerations() ? context.settings().populationSize() : 1;
+        this.unit = context.settings().batch();
         this.terms = new Descent.Terms(
                 IntStream.of(reals).mapToDouble(encoding::resolution).toArray(), unit > 2, mechanisms);
         this.neighbours = new Neighbours(encoding, context.random());
@@ -87,43 +87,33 @@ public final class LocalSearch {
         return Optional.empty();
     }
 
-    public boolean isRunning() {
+    boolean isRunning() {
         return drawing || (descent != null && !descent.isOver());
     }
 
-    /** Whether the latest descent ended because its models could not help. */
-    public boolean isStuck() {
-        return descent != null && descent.isStuck();
-    }
-
     /** The best point of the latest descent. */
-    public Evaluated best() {
+    Evaluated best() {
         return Objects.requireNonNull(best);
     }
 
     /** The steps of the latest descent. */
-    public int steps() {
+    int steps() {
         return descent == null ? 0 : descent.progress.steps();
     }
 
-    /** About the size of its latest steps, as a share of the variables' ranges. */
-    public double reach() {
-        return Objects.requireNonNull(descent).progress.reach();
-    }
-
-    public boolean hasDiscreteNeighbours() {
+    boolean hasDiscreteNeighbours() {
         return !neighbours.isEmpty();
     }
 
     /** Starts from the best of a few whole-domain draws. */
-    public void startAnywhere() {
+    void startAnywhere() {
         drawing = true;
         descent = null;
         near = null;
     }
 
     /** Starts from the best of a few neighbours of the point in its discrete variables, which the reals may then suit. */
-    public void startNear(Evaluated point) {
+    void startNear(Evaluated point) {
         startAnywhere();
         near = point;
         patience = 0;
@@ -131,13 +121,30 @@ public final class LocalSearch {
     }
 
     /** Starts from the point, and gives up early if it cannot catch up with the best one so far. */
-    public void startAt(Evaluated point) {
+    void startAt(Evaluated point) {
         Evaluated record = context.archive().best();
         System.arraycopy(point.keys(), 0, keys, 0, keys.length);
         best = point;
         descent = new Descent(
                 terms, sample(point), record.isFeasible() && record.beats(point) ? sample(record) : blank(), smooth);
         proceed();
+    }
+
+    /** Takes the present descent to a better point with what it has learned, if it can, or else starts from there. */
+    void follow(Evaluated point) {
+        boolean sameChoices =
+                Arrays.equals(valuesAt(sample(point).x()), context.encoding().decode(point.keys()));
+        if (descent != null && sameChoices && descent.jumpTo(sample(point))) {
+            best = point;
+            proceed();
+        } else {
+            drawing = false;
+            startAt(point);
+        }
+    }
+
+    Optional<Evaluated> attempt() {
+        return drawing || descent == null ? Optional.empty() : Optional.ofNullable(best);
     }
 
     private Sample sample(Outcome outcome) {
@@ -164,7 +171,7 @@ public final class LocalSearch {
     }
 
     /** Goes on until the descent needs a call. It is given up where it retraces calls whose outcomes are forgotten. */
-    private void proceed() {
+    void proceed() {
         plan();
         while (descent != null && !descent.isOver()) {
             List<double[]> paid = planned.subList(0, needed).stream()
@@ -201,12 +208,12 @@ public final class LocalSearch {
         return (count + unit - 1) / unit * unit;
     }
 
-    public int generationSize() {
+    int generationSize() {
         return wholeUnits(drawing ? DRAWS_FOR_A_START : needed);
     }
 
     /** Places that the descent has no use for get whole-domain draws. */
-    public void draw(List<Candidate> generation) {
+    void draw(List<Candidate> generation) {
         if (drawing && near != null) {
             for (Candidate candidate : generation) {
                 double[] values = near.variables();
@@ -222,7 +229,7 @@ public final class LocalSearch {
         context.design().fill(generation.subList(used, generation.size()));
     }
 
-    public void learn(List<Candidate> generation) {
+    void learn(List<Candidate> generation) {
         if (drawing && near != null) {
             walk(near, Collections.min(generation, Outcome::compare).keep(), generation.size());
             return;
@@ -257,7 +264,7 @@ public final class LocalSearch {
         }
     }
 
-    public void sync(State state) {
+    void sync(State state) {
         state.sync(keys);
         best = new SavedPoints(state, context.encoding()).syncOptional(best);
         near = new SavedPoints(state, context.encoding()).syncOptional(near);

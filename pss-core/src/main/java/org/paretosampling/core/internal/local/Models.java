@@ -13,8 +13,8 @@ final class Models {
     /** A step that only restores feasibility pays this much for its length, beside the violation that it leaves. */
     private static final double RESTRAINT = 1e-3;
 
-    /** Further violated constraints must only not get worse. */
-    private static final int MOST_SLACKS = 200;
+    /** Further violated constraints must only not get worse, since the work grows with the cube of the slacks. */
+    private static final int MOST_SLACKS = 60;
 
     /**
      * A step, and the multiplier of each output.

@@ -85,9 +85,12 @@ record Noise(double[] levels, double[] where, double blur) {
         return Reply.of(blur >= 0 ? Optional.of(new Noise(levels, here.y(), blur)) : Optional.empty());
     }
 
+    /** Its direction is uneven too, or an output such as the difference of two variables would not change along it. */
     private static List<double[]> line(double[] x, double[] spacing, double stretch) {
         double[] direction = new double[x.length];
-        Arrays.setAll(direction, j -> (x[j] < 0.5 ? 1 : -1) * stretch * spacing[j]);
+        Arrays.setAll(
+                direction,
+                j -> (x[j] < 0.5 ? 1 : -1) * (0.5 + 0.5 * (Math.sqrt(j + 2) * Math.PI % 1)) * stretch * spacing[j]);
         return Arrays.stream(PLACES)
                 .skip(1)
                 .mapToObj(place -> Vectors.plus(x, place, direction))

@@ -23,7 +23,7 @@ public enum Method implements Strategy.Factory {
     PSS("PSS", 1),
     APSS("APSS", 3),
     LEVY("Levy", 1),
-    SQP("SQP", 1),
+    SQP("SQP", 2),
     WOA("WOA", 1),
     PFA("PFA", 1),
     MPSFHS("MPSFHS", 1),

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.region;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.paretosampling.core.internal.ablation.Mechanism;
@@ -11,6 +12,7 @@ import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.math.Vectors;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
 
 /**
@@ -24,6 +26,9 @@ final class LearnedRegion {
 
     /** Beyond this many widths a point is outside the region. */
     private static final double REACH = 4;
+
+    /** About the gap that a long run of redraws leaves in a variable. */
+    private static final double AFTER_A_JUMP = 0.005;
 
     private final Strategy.Context context;
     private final int n;
@@ -57,21 +62,24 @@ final class LearnedRegion {
         Arrays.fill(centre, 0.5);
     }
 
+    static int leastPopulation(Strategy.Context context) {
+        return Math.max(4, context.settings().populationSize());
+    }
+
     int population() {
         return population;
+    }
+
+    Optional<Evaluated> best() {
+        return stall.best();
     }
 
     boolean isSpent() {
         return stall.isOver() || shape.isDegenerate() || size < 1e-100 || size > 1e100;
     }
 
-    /** Whether it has seen no more than the first, whole-domain generation. */
-    boolean isNew() {
-        return age <= 1;
-    }
-
     /** How far the region can be trusted to search along a variable. A bit has no slope to learn from. */
-    double reach(int j) {
+    private double reach(int j) {
         return context.encoding().levels(j) == 2 ? 0 : REACH * size * shape.widths[j];
     }
 
@@ -82,16 +90,17 @@ final class LearnedRegion {
         wholeDomain = false;
     }
 
-    /** Moves along the variables in which the point is out of reach, and is at least so wide in them. */
-    void stretchTo(double[] point, double leastSize) {
+    /** Keeps its shape, but widens in the variables in which the point was out of reach. */
+    void moveTo(double[] point) {
         choices.moveTo(point, 1);
         for (int j = 0; j < n; j++) {
-            if (Math.abs(point[j] - Encoding.mirror(centre[j])) > reach(j)) {
-                centre[j] = point[j];
-                shape.widths[j] = Math.max(shape.widths[j], leastSize / size);
-                stall.reset();
+            double jump = Math.abs(point[j] - Encoding.mirror(centre[j]));
+            if (jump > reach(j)) {
+                shape.widths[j] = Math.max(shape.widths[j], Math.min(jump, AFTER_A_JUMP) / size);
             }
+            centre[j] = point[j];
         }
+        stall.reset();
     }
 
     void draw(List<Candidate> generation) {

@@ -5,71 +5,73 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
-import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.move.Scout;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
-import org.paretosampling.core.internal.point.Evaluated;
 
-/** Refines a point from outside at its own scale, in a region of its own, so that the search at large loses only turns. */
-final class Refinement {
-    private final Strategy.Context context;
+/**
+ * The searcher that samples from a {@link LearnedRegion} round the best point, whoever found it. It begins at the scale
+ * on which that point can be improved, and rests from the end of a region until there is a better point.
+ */
+public final class Refinement implements Searcher {
+    private final Context context;
+    private final Archive all;
     private final Set<Mechanism> mechanisms;
     private final int population;
 
-    /** Its own best point, which is also what tells its region when to stop. */
+    /** The best point that it knows, which is also what tells its region when to stop. */
     private final Archive found = new Archive(1, 0);
 
     private @Nullable LearnedRegion region;
-    private boolean over;
 
-    Refinement(Strategy.Context context, Set<Mechanism> mechanisms, int population, @Nullable Evaluated start) {
-        this.context = context.with(found);
+    public Refinement(Context shared, Set<Mechanism> mechanisms) {
+        this.context = shared.with(found);
+        this.all = shared.archive();
         this.mechanisms = mechanisms;
-        this.population = population;
-        if (start != null) {
-            found.add(start);
+        this.population = LearnedRegion.leastPopulation(context);
+    }
+
+    @Override
+    public boolean isReady() {
+        return region != null
+                || (!all.isEmpty() && (found.isEmpty() || all.best().beats(found.best())));
+    }
+
+    @Override
+    public int generationSize() {
+        if (found.add(all.best()) && region != null) {
+            region.moveTo(found.best().keys());
         }
-    }
-
-    Evaluated best() {
-        return found.best();
-    }
-
-    boolean isOver() {
-        return over;
-    }
-
-    int generationSize() {
         return region != null ? population : (Scout.POINTS + population - 1) / population * population;
     }
 
-    void draw(List<Candidate> generation) {
+    @Override
+    public void draw(List<Candidate> generation) {
         if (region != null) {
             region.draw(generation);
         } else {
-            Scout.draw(best().keys(), generation, Scout::size, context.random());
+            Scout.draw(found.best().keys(), generation, Scout::size, context.random());
         }
     }
 
-    void learn(List<Candidate> generation) {
-        OptionalInt winner = region == null ? Scout.winner(best(), generation) : OptionalInt.empty();
+    @Override
+    public void learn(List<Candidate> generation) {
+        OptionalInt winner = region == null ? Scout.winner(found.best(), generation) : OptionalInt.empty();
         generation.forEach(found::add);
         if (region != null) {
             region.learn(generation);
-            over = region.isSpent();
+            region = region.isSpent() ? null : region;
         } else if (winner.isPresent()) {
             region = new LearnedRegion(context, mechanisms, population);
-            region.startAt(best().keys(), Scout.size(winner.getAsInt()));
-        } else {
-            over = true;
+            region.startAt(found.best().keys(), Scout.size(winner.getAsInt()));
         }
     }
 
-    void sync(State state) {
+    @Override
+    public void sync(State state) {
         found.sync(state, context.encoding());
-        over = state.sync(over);
         if (state.sync(region != null)) {
             region = region != null ? region : new LearnedRegion(context, mechanisms, population);
             region.sync(state);

@@ -1,5 +1,6 @@
 package org.paretosampling.core.internal.region;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
@@ -48,6 +49,10 @@ final class Stall {
     /** The region has moved, so its earlier best says nothing. */
     void reset() {
         regionsBest = null;
+    }
+
+    Optional<Evaluated> best() {
+        return Optional.ofNullable(regionsBest);
     }
 
     boolean isOver() {

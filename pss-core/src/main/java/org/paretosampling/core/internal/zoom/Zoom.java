@@ -1,32 +1,35 @@
-package org.paretosampling.core.internal.adaptive;
+package org.paretosampling.core.internal.zoom;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.engine.Engine;
-import org.paretosampling.core.internal.engine.Strategy;
+import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
 
 /**
- * Where the best point shows that some bounds are far too generous, shares the budget with a second search in a box of
+ * Where the best point shows that some bounds are far too generous, runs a second search in a box of
  * that point's own magnitude. Keys of the whole box could not even tell its neighbours apart.
  */
-final class Zoom implements Strategy {
+public final class Zoom implements Searcher {
     /** A variable's bounds are generous if its value is below this share of its range. */
     private static final double GENEROUS = 1e-4;
 
     private static final double MARGIN = 10;
-    private static final double LEAST_MAGNITUDE = 1e-15;
-    private static final double INNER_SHARE = 0.75;
+
+    /** The magnitude that is assumed where the values are exactly 0, as a share of the range. */
+    private static final double AT_ZERO = 1e-15;
 
     private final Context context;
-    private final Strategy outer;
+
     private final Factory factory;
     private final List<Variable> variables;
     private @Nullable Engine inner;
@@ -36,25 +39,34 @@ final class Zoom implements Strategy {
 
     private double[] lastBest = {};
     private long nextReview;
-    private double owed;
-    private boolean innersTurn;
-    private boolean innerLeads;
 
-    Zoom(Context context, Strategy outer, Factory factory) {
+    public Zoom(Context context, Factory factory) {
         this.context = context;
-        this.outer = outer;
+
         this.factory = factory;
         this.variables = context.encoding().variables();
         this.bounds = new double[2 * variables.size()];
     }
 
     @Override
-    public int generationSize() {
+    public boolean isReady() {
         if (context.schedule().evaluations() >= nextReview && !context.archive().isEmpty()) {
             review(context.archive().best());
         }
-        innersTurn = inner != null && owed > 0;
-        return innersTurn ? asked().size() : outer.generationSize();
+        return inner != null;
+    }
+
+    @Override
+    public Optional<Evaluated> attempt() {
+        return Optional.ofNullable(inner)
+                .map(Engine::archive)
+                .filter(own -> !own.isEmpty())
+                .map(Archive::best);
+    }
+
+    @Override
+    public int generationSize() {
+        return asked().size();
     }
 
     private List<Candidate> asked() {
@@ -74,12 +86,17 @@ final class Zoom implements Strategy {
         int[] generous = IntStream.range(0, variables.size())
                 .filter(i -> isGenerous(i, x))
                 .toArray();
-        if (before.length == 0 || generous.length == 0 || best.isNaN() || (inner != null && isInside(x))) {
+        if (before.length == 0
+                || IntStream.of(generous).allMatch(i -> isAtABound(i, x))
+                || best.isNaN()
+                || (inner != null && isInside(x) && !isAtAnEdge(x) && !isFarTooWide(generous, x))) {
             return;
         }
         double magnitude = IntStream.of(generous)
                 .mapToDouble(i -> Math.abs(value(i, x)) / range(i))
-                .reduce(LEAST_MAGNITUDE, Math::max);
+                .filter(share -> share > 0)
+                .max()
+                .orElse(AT_ZERO);
         if (IntStream.of(generous).allMatch(i -> Math.abs(value(i, x) - value(i, before)) <= magnitude * range(i))) {
             Arrays.fill(bounds, Double.NaN);
             for (int i : generous) {
@@ -87,23 +104,39 @@ final class Zoom implements Strategy {
                 bounds[2 * i + 1] = Math.min(real(i).upper(), value(i, x) + MARGIN * magnitude * range(i));
             }
             inner = newInner(context.random().nextLong());
-            owed = 1;
+
             offer(inner, best);
         }
     }
 
-    /** One that rests on a bound needs no finer keys. */
     private boolean isGenerous(int i, double[] x) {
         return variables.get(i) instanceof Variable.Real real
+                && real.lower() < real.upper()
                 && !context.encoding().space().isLogScale(i)
-                && Math.abs(value(i, x)) < GENEROUS * range(i)
-                && value(i, x) > real.lower()
-                && value(i, x) < real.upper();
+                && Math.abs(value(i, x)) < GENEROUS * range(i);
+    }
+
+    /** Such a variable alone is no reason for finer keys. */
+    private boolean isAtABound(int i, double[] x) {
+        return value(i, x) == real(i).lower() || value(i, x) == real(i).upper();
     }
 
     private boolean isInside(double[] x) {
         return IntStream.range(0, variables.size())
                 .noneMatch(i -> value(i, x) < bounds[2 * i] || value(i, x) > bounds[2 * i + 1]);
+    }
+
+    /** Whether the inner search's box, and not the space, holds a variable back. */
+    private boolean isAtAnEdge(double[] x) {
+        return IntStream.range(0, variables.size())
+                .anyMatch(i -> (value(i, x) == bounds[2 * i] || value(i, x) == bounds[2 * i + 1]) && !isAtABound(i, x));
+    }
+
+    /** Whether the inner search's box has itself become generous in all the variables that it narrows. */
+    private boolean isFarTooWide(int[] generous, double[] x) {
+        return IntStream.of(generous).anyMatch(i -> value(i, x) != 0)
+                && IntStream.of(generous)
+                        .allMatch(i -> Math.abs(value(i, x)) < GENEROUS * (bounds[2 * i + 1] - bounds[2 * i]));
     }
 
     private Variable.Real real(int i) {
@@ -136,49 +169,26 @@ final class Zoom implements Strategy {
 
     @Override
     public void draw(List<Candidate> generation) {
-        if (!innersTurn) {
-            outer.draw(generation);
-            return;
-        }
+
         List<Candidate> asked = asked();
         IntStream.range(0, generation.size())
                 .forEach(k -> generation.get(k).drawExactly(asked.get(k).values()));
     }
 
-    /** The inner search gets its full share while it has the best point, and otherwise less if few variables are generous. */
     @Override
     public void learn(List<Candidate> generation) {
-        if (inner == null) {
-            outer.learn(generation);
-            return;
-        }
-        if (!innersTurn) {
-            outer.learn(generation);
-            double narrowed = (double) Arrays.stream(bounds)
-                            .filter(bound -> !Double.isNaN(bound))
-                            .count()
-                    / bounds.length;
-            boolean leads = innerLeads
-                    && inner.archive().best().covers(context.archive().best());
-            double share = INNER_SHARE * (leads ? 1 : narrowed);
-            owed += generation.size() * share / (1 - share);
-            return;
-        }
-        List<Candidate> asked = inner.ask(generation.size());
-        long before = inner.archive().improvements();
+        List<Candidate> asked = Objects.requireNonNull(inner).ask(generation.size());
         for (int k = 0; k < asked.size(); k++) {
             if (!generation.get(k).isPlaced()) {
                 asked.get(k).setLike(generation.get(k));
             }
         }
         inner.tell(asked);
-        innerLeads |= inner.archive().improvements() > before;
-        owed -= generation.size();
     }
 
     @Override
     public void adopt(Evaluated point) {
-        outer.adopt(point);
+
         if (inner != null && isInside(point.values())) {
             offer(inner, point);
         }
@@ -186,15 +196,10 @@ final class Zoom implements Strategy {
 
     @Override
     public void sync(State state) {
-        state.sections(new State.Section("whole", outer::sync), new State.Section("zoom", this::syncZoom));
-    }
 
-    private void syncZoom(State state) {
         lastBest = state.syncResizing(lastBest);
         nextReview = state.sync(nextReview);
-        owed = state.sync(owed);
-        innersTurn = state.sync(innersTurn);
-        innerLeads = state.sync(innerLeads);
+
         if (state.sync(inner != null)) {
             state.sync(bounds);
             inner = inner != null ? inner : newInner(0);
