@@ -130,7 +130,18 @@ class FrameworksWordTest {
 
     @Test
     void stockCf10EndsFeasible() {
+        assertCf10EndsFeasible(false);
+    }
+
+    @Test
+    @Tag("slow")
+    void stockCf10EndsFeasibleWithModels() {
+        assertCf10EndsFeasible(true);
+    }
+
+    private static void assertCf10EndsFeasible(boolean models) {
         assertThat(run(new APSSBuilder<>(new CF10())
+                        .setModels(models)
                         .setMaxEvaluations(2000)
                         .setSeed(1)
                         .build()))

@@ -15,6 +15,7 @@ import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,8 +49,7 @@ class HybridBuilderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"DE", "GA", "CMA-ES", "StandardPSO2007", "StandardPSO2011", "SMPSO", "NSGA-II", "Levy", "APSS"})
+    @ValueSource(strings = {"DE", "GA", "CMA-ES", "StandardPSO2007", "StandardPSO2011", "SMPSO", "NSGA-II", "Levy"})
     void isExactRepeatableAndFeasibleInAnyOrderAndScheme(String partner) {
         for (String name : List.of("PSS+" + partner, partner + "+PSS")) {
             for (Scheme scheme : Scheme.values()) {
@@ -67,6 +67,12 @@ class HybridBuilderTest {
             }
         }
         assertThat(warnings).noneMatch(warning -> warning.contains("failed") || warning.contains("seed"));
+    }
+
+    @Test
+    @Tag("slow")
+    void isExactRepeatableAndFeasibleWithApss() {
+        isExactRepeatableAndFeasibleInAnyOrderAndScheme("APSS");
     }
 
     @ParameterizedTest

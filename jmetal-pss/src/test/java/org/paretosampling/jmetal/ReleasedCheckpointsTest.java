@@ -133,7 +133,8 @@ class ReleasedCheckpointsTest {
         assertThat(values(Counted.run(opened))).isEqualTo(released.getProperty(key + ".saved"));
         assertThat(opened.numberOfEvaluations()).isEqualTo(410);
 
-        String end = values(Counted.run(open(name, new Mixed(objectives, 790), 1200, file)));
+        int budget = key.equals("APSS-2") ? 450 : 1200; // models of a front are dear
+        String end = values(Counted.run(open(name, new Mixed(objectives, budget - 410), budget, file)));
         assertThat(end).isNotEqualTo(released.getProperty(key + ".saved"));
         if (bitForBit) {
             assertThat(end).isEqualTo(released.getProperty(key + ".end"));

@@ -112,9 +112,10 @@ class ReleasedVersion2Test {
         assertThat(opened.numberOfEvaluations()).isEqualTo(spent);
         assertThat(ReleasedCheckpointsTest.values(opened.result())).isEqualTo(released.getProperty(key + ".saved"));
 
-        SearchAlgorithm<?> resumed = open(name, counted, BUDGET, file);
+        int budget = key.equals("APSS-Mixed2") ? 120 : BUDGET; // models of a front are dear
+        SearchAlgorithm<?> resumed = open(name, counted, budget, file);
         resumed.run();
-        assertThat(counted.seen).hasSize(BUDGET - spent);
+        assertThat(counted.seen).hasSize(budget - spent);
         assertThat(leastCost(resumed.result())).isLessThan(leastCost(opened.result()));
         if (bitForBit) {
             assertThat(ReleasedCheckpointsTest.values(resumed.result())).isEqualTo(released.getProperty(key + ".end"));

@@ -233,10 +233,11 @@ class FrameworksWordTest {
         }
     }
 
-    @Test
-    void whatTheUserDoesToSolutionsChangesNothing() {
-        AbstractSearchAlgorithm plain = algorithm("APSS", Counted.named("ZDT1"), "seed=1");
-        AbstractSearchAlgorithm meddled = algorithm("APSS", Counted.named("ZDT1"), "seed=1");
+    @ParameterizedTest
+    @CsvSource({"false, 600", "true, 40"})
+    void whatTheUserDoesToSolutionsChangesNothing(boolean models, int budget) {
+        AbstractSearchAlgorithm plain = algorithm("APSS", Counted.named("ZDT1"), "seed=1", "models=" + models);
+        AbstractSearchAlgorithm meddled = algorithm("APSS", Counted.named("ZDT1"), "seed=1", "models=" + models);
         meddled.addExtension(new Extension() {
             @Override
             public void onStep(Algorithm stepped) {
@@ -248,8 +249,8 @@ class FrameworksWordTest {
                         });
             }
         });
-        plain.run(600);
-        meddled.run(600);
+        plain.run(budget);
+        meddled.run(budget);
 
         assertThat(Counted.result(meddled)).isEqualTo(Counted.result(plain));
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,17 +58,30 @@ class NothingLostTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PSS, ConcreteBeam", "PSS, ZDT1", "APSS, Schwefel_6", "APSS, Osyczka2", "PSS+APSS+Levy, Schwefel_6"})
-    void aResumedRunEndsLikeAnUnbrokenOne(String name, String problem) {
+    @CsvSource({
+        "PSS, ConcreteBeam, 777, 2000",
+        "PSS, ZDT1, 777, 2000",
+        "APSS, Schwefel_6, 777, 2000",
+        "APSS, Osyczka2, 37, 60",
+        "PSS+APSS+Levy, Schwefel_6, 777, 2000"
+    })
+    void aResumedRunEndsLikeAnUnbrokenOne(String name, String problem, int crashesAt, int budget) {
         Algorithm unbroken = algorithm(name, Counted.named(problem), "seed=1");
-        unbroken.run(2000);
-        assertThatThrownBy(() -> checkpointed(name, crashingAt(problem, 777)).run(2000))
+        unbroken.run(budget);
+        assertThatThrownBy(
+                        () -> checkpointed(name, crashingAt(problem, crashesAt)).run(budget))
                 .isSameAs(crash);
         Algorithm resumed = checkpointed(name, Counted.named(problem));
 
-        assertThat(resumed.getNumberOfEvaluations()).isEqualTo(776);
-        resumed.run(2000 - resumed.getNumberOfEvaluations());
+        assertThat(resumed.getNumberOfEvaluations()).isEqualTo(crashesAt - 1);
+        resumed.run(budget - resumed.getNumberOfEvaluations());
         assertThat(result(resumed)).isEqualTo(result(unbroken));
+    }
+
+    @Test
+    @Tag("slow")
+    void aLongRunAlongAFrontEndsLikeAnUnbrokenOne() {
+        aResumedRunEndsLikeAnUnbrokenOne("APSS", "Osyczka2", 777, 2000);
     }
 
     @Test

@@ -163,7 +163,8 @@ class FairStudyTest {
     @Test
     void everyFigureStandsAloneAndShowsAll() throws Exception {
         String nine = "APSS,PSS,NSGA-II,GDE3,SMPSO,SPEA2,eMOEA,VEGA,Random";
-        compare("--problem ThreeBarTruss,DTLZ2_5,ZDT1 --algorithms " + nine + " --evaluations 120 --runs 2 --out DIR");
+        compare("--problem ThreeBarTruss,DTLZ2_5,ZDT1 --algorithms " + nine
+                + " -P APSS.models=false --evaluations 120 --runs 2 --out DIR");
         try (Stream<Path> figures = Files.list(folder.resolve("figures"))) {
             for (Path figure : figures.toList()) {
                 assertThat(DocumentBuilderFactory.newDefaultNSInstance()

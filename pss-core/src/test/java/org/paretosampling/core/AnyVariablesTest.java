@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,6 +124,7 @@ class AnyVariablesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("slow")
     void realsConvergeBesideIntegers(boolean models) {
         SearchSpace space = SearchSpace.of(IntStream.range(0, 30)
                 .mapToObj(j -> j % 2 == 0 ? Variable.real(-10, 10) : Variable.integer(-10, 10))

@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(60)
 class ApssTest {
@@ -81,18 +82,28 @@ class ApssTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
-    void discreteProblemsSeeNoRepeats(int objectives) {
+    @CsvSource({"1, true, 2000", "2, false, 2000", "2, true, 80"})
+    void discreteProblemsSeeNoRepeats(int objectives, boolean models, int budget) {
         for (SearchSpace space : List.of(
                 SearchSpace.of(Collections.nCopies(3, Variable.integer(-10, 10))),
                 SearchSpace.of(Variable.bits(20)),
                 SearchSpace.of(Variable.permutation(8)),
                 SearchSpace.of(Variable.subset(4, 4, 25)))) {
-            List<double[]> asked = Runs.run(
-                    apss(Runs.withObjectives(space, objectives), 2000), Long.MAX_VALUE, Runs.objectives(objectives));
+            Optimizer search = Apss.builder(Runs.withObjectives(space, objectives))
+                    .models(models)
+                    .budget(budget)
+                    .seed(1)
+                    .build();
+            List<double[]> asked = Runs.run(search, Long.MAX_VALUE, Runs.objectives(objectives));
 
-            assertThat(asked.stream().map(Arrays::toString).distinct()).hasSize(2000);
+            assertThat(asked.stream().map(Arrays::toString).distinct()).hasSize(budget);
         }
+    }
+
+    @Test
+    @Tag("slow")
+    void aLongRunWithModelsOfAFrontSeesNoRepeats() {
+        discreteProblemsSeeNoRepeats(2, true, 2000);
     }
 
     @Test

@@ -15,6 +15,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 
 class EnginePropertiesTest {
@@ -26,9 +27,11 @@ class EnginePropertiesTest {
             int population,
             double alpha,
             int budget,
-            long seed) {
+            long seed,
+            boolean models) {
         OptimizerBuilder builder() {
             return Runs.builder(adaptive, Runs.withObjectives(space, objectives))
+                    .models(models || !adaptive)
                     .sampling(sampling)
                     .populationSize(population)
                     .acceptanceProbability(alpha)
@@ -42,8 +45,18 @@ class EnginePropertiesTest {
         }
     }
 
+    /** Models cost milliseconds for each point, so the runs that have them are short. */
     @Provide
     Arbitrary<Case> cases() {
+        return Arbitraries.oneOf(cases(false, 40, 1500), cases(true, 8, 40));
+    }
+
+    @Provide
+    Arbitrary<Case> longCasesWithModels() {
+        return cases(true, 40, 1500).filter(Case::adaptive);
+    }
+
+    private static Arbitrary<Case> cases(boolean models, int largestPopulation, int largestBudget) {
         return Combinators.combine(
                         Arbitraries.of(true, false),
                         Arbitraries.of(
@@ -61,11 +74,12 @@ class EnginePropertiesTest {
                                 SearchSpace.of(Variable.bits(3), Variable.integer(0, 9))),
                         Arbitraries.integers().between(1, 2),
                         Arbitraries.of(Sampling.class),
-                        Arbitraries.integers().between(1, 40),
+                        Arbitraries.integers().between(1, largestPopulation),
                         Arbitraries.doubles().between(0, 1),
-                        Arbitraries.integers().between(0, 1500),
+                        Arbitraries.integers().between(0, largestBudget),
                         Arbitraries.longs())
-                .as(Case::new);
+                .as((adaptive, space, objectives, sampling, population, alpha, budget, seed) ->
+                        new Case(adaptive, space, objectives, sampling, population, alpha, budget, seed, models));
     }
 
     @Property(seed = "1")
@@ -109,8 +123,9 @@ class EnginePropertiesTest {
                 given.sampling(),
                 given.population(),
                 given.alpha(),
-                200,
-                given.seed());
+                Math.min(200, given.budget() + 20),
+                given.seed(),
+                given.models());
         for (double[] x : mixed.run(mixed.builder().build(), Long.MAX_VALUE)) {
             assertThat(x[0]).isBetween(-1.0, 3.0);
             assertThat(x[1]).isIn(-2.0, -1.0, 0.0, 1.0, 2.0, 3.0, 4.0);
@@ -128,7 +143,7 @@ class EnginePropertiesTest {
             @ForAll("cases") Case given, @ForAll @IntRange(max = 150) int generations, @ForAll boolean afterAsking)
             throws IOException {
         Optimizer unbroken = given.builder().build();
-        given.run(unbroken, generations);
+        given.run(unbroken, generations % (given.budget() / given.population() + 2));
         if (afterAsking && !unbroken.isDone()) {
             unbroken.ask();
         }
@@ -140,5 +155,18 @@ class EnginePropertiesTest {
         assertThat(given.run(resumed, Long.MAX_VALUE).toArray())
                 .isEqualTo(given.run(unbroken, Long.MAX_VALUE).toArray());
         assertThat(resumed.result()).hasToString(unbroken.result().toString());
+    }
+
+    @Property(seed = "5", tries = 20)
+    @Tag("slow")
+    void longRunsWithModelsDoTheSame(
+            @ForAll("longCasesWithModels") Case given,
+            @ForAll @IntRange(max = 150) int generations,
+            @ForAll boolean afterAsking)
+            throws IOException {
+        spendsExactlyTheBudgetAndRepeats(given);
+        theResultIsNonDominatedAndHoldsTheBest(given);
+        everyKindOfVariableStaysValid(given);
+        aSavedRunGoesOnBitForBit(given, generations, afterAsking);
     }
 }

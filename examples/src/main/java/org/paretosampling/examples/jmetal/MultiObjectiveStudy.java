@@ -41,7 +41,9 @@ public final class MultiObjectiveStudy {
                         .setMaxEvaluations(3000)
                         .setSeed(run)
                         .build();
+                // The models would add seconds to each of these twenty cheap runs.
                 var apss = new APSSBuilder<>(problem)
+                        .setModels(false)
                         .setMaxEvaluations(3000)
                         .setSeed(run)
                         .build();
