@@ -53,9 +53,10 @@ public final class Overhead {
             case "multi" -> new Overhead(SeveralObjectives.class).printSeveralObjectives();
             case "growth" -> Scale.growth();
             case "models" -> Scale.models();
+            case "surrogate" -> SurrogateCost.print();
             case "workers" -> Scale.workers();
             default -> {
-                System.err.println("Usage: pss overhead single|multi|growth|models|workers");
+                System.err.println("Usage: pss overhead single|multi|growth|models|surrogate|workers");
                 System.exit(List.of(arguments).contains("--help") ? 0 : 2);
             }
         }
