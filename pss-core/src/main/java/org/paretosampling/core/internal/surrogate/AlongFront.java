@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
@@ -21,7 +22,10 @@ final class AlongFront implements Focus {
     private static final double GROWTH = 1.1;
     private static final double SHARE_FOR_ENDS = 0.15;
 
-    private final Workshop shop;
+    /** Evaluations for each coordinate. */
+private static final int LONG_RUN = 300;
+
+private final Workshop shop;
     private final Strategy.Context context;
 
     /** The front's extent in each objective when the latest generation was drawn. */
@@ -30,6 +34,14 @@ final class AlongFront implements Focus {
     AlongFront(Workshop shop) {
         this.shop = shop;
         this.context = shop.context();
+    }
+
+    /** Early models can lead the whole front into a deceptive basin, so a long run is left to others for its first half. */
+    @Override
+    public boolean isResting() {
+        Schedule schedule = context.schedule();
+        boolean isLong = !schedule.isTimed() && schedule.length() / shop.axes().size() >= LONG_RUN;
+        return isLong && schedule.progress() < 0.5 ;
     }
 
     @Override
