@@ -23,9 +23,9 @@ final class AlongFront implements Focus {
     private static final double SHARE_FOR_ENDS = 0.15;
 
     /** Evaluations for each coordinate. */
-private static final int LONG_RUN = 300;
+    private static final int LONG_RUN = 300;
 
-private final Workshop shop;
+    private final Workshop shop;
     private final Strategy.Context context;
 
     /** The front's extent in each objective when the latest generation was drawn. */
@@ -41,7 +41,7 @@ private final Workshop shop;
     public boolean isResting() {
         Schedule schedule = context.schedule();
         boolean isLong = !schedule.isTimed() && schedule.length() / shop.axes().size() >= LONG_RUN;
-        return isLong && schedule.progress() < 0.5 ;
+        return isLong && schedule.progress() < 0.5;
     }
 
     @Override
