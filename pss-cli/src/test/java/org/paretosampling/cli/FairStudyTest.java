@@ -134,7 +134,7 @@ class FairStudyTest {
 
     @Test
     void roundingDecidesNoTest() {
-        String study = "--problem ThreeBarTruss --algorithms APSS,PSS+CMA-ES --evaluations 5000 --runs 5";
+        String study = "--problem ThreeBarTruss --algorithms SQP,PSS+CMA-ES --evaluations 5000 --runs 5";
         assertThat(compare(study).out())
                 .contains("error from the optimum 263.8958434", "| tie ", "tolerance of 1e-08")
                 .doesNotContain("differs", "263.9 ");
