@@ -22,9 +22,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReleasedCheckpointsTest {
     static final int BUDGET = 1500;
 
-    /** APSS's models of a front are dear, so that run stops early. */
-    private static final int SHORT_BUDGET = 130;
-
     @TempDir
     Path folder;
 
@@ -124,25 +121,22 @@ class ReleasedCheckpointsTest {
         Path file = Path.of(
                 getClass().getResource("/version2/" + key + ".checkpoint").toURI());
 
-        int budget = key.equals("APSS-FRONT") ? SHORT_BUDGET : BUDGET;
-        OptimizerBuilder builder = problem.builder(algorithm).budget(budget);
-
-        Optimizer resumed = builder.resume(file);
+        Optimizer resumed = problem.builder(algorithm).resume(file);
         assertThat(resumed.evaluations()).hasToString(released.getProperty(key + ".evaluations"));
         assertThat(values(resumed.result())).isEqualTo(released.getProperty(key + ".saved"));
         double saved = leastCost(resumed);
         resumed.save(folder.resolve("today.checkpoint"));
         assertThat(points(resumed.ask(), 0)).isEqualTo(released.getProperty(key + ".open"));
 
-        assertThat(problem.finish(resumed) + BUDGET - budget).hasToString(released.getProperty(key + ".left"));
-        assertThat(resumed.evaluations()).isEqualTo(budget);
+        assertThat(problem.finish(resumed)).hasToString(released.getProperty(key + ".left"));
+        assertThat(resumed.evaluations()).isEqualTo(BUDGET);
         assertThat(resumed.result()).allMatch(Point::isFeasible);
         assertThat(leastCost(resumed)).isLessThan(saved);
         if (algorithm.equals("PSS")) {
             assertThat(values(resumed.result())).isEqualTo(released.getProperty(key + ".end"));
         }
 
-        Optimizer again = builder.resume(folder.resolve("today.checkpoint"));
+        Optimizer again = problem.builder(algorithm).resume(folder.resolve("today.checkpoint"));
         problem.finish(again);
         assertThat(values(again.result())).as("saved again in today's format").isEqualTo(values(resumed.result()));
     }
