@@ -65,6 +65,7 @@ class NothingLostTest {
         "APSS, Osyczka2, 37, 60",
         "PSS+APSS+Levy, Schwefel_6, 777, 2000"
     })
+    @Tag("slow")
     void aResumedRunEndsLikeAnUnbrokenOne(String name, String problem, int crashesAt, int budget) {
         Algorithm unbroken = algorithm(name, Counted.named(problem), "seed=1");
         unbroken.run(budget);
@@ -196,6 +197,7 @@ class NothingLostTest {
         "APSS, 0, 8",
         "PSS, 40, 60"
     })
+    @Tag("slow")
     void aBrokenObjectiveStopsTheRunAndCostsNoBudget(String name, int working, int budget) {
         Counted broken = Counted.named("Sphere_5_shift1");
         AtomicInteger calls = new AtomicInteger();

@@ -68,6 +68,7 @@ class AnyVariablesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("slow")
     void aStartPointIsRefinedAtItsOwnScale(boolean models) {
         OptimizerBuilder wide =
                 Apss.builder(SearchSpace.box(3, -1000, 1000)).models(models).warmStart(all(3, 2.99));
@@ -94,6 +95,7 @@ class AnyVariablesTest {
 
     @ParameterizedTest
     @CsvSource({"-1e12, 1e12", "0, 1e12", "-1e6, 1e6", "-1e20, 3e20"})
+    @Tag("slow")
     void generousBoundsDoNotCostTheAnswer(double lower, double upper) {
         OptimizerBuilder builder = Apss.builder(SearchSpace.box(3, lower, upper));
         assertThat(worst(builder, 10_000, x -> sum(x, v -> Math.abs(v - 3)))).isLessThan(1e-8);

@@ -16,8 +16,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +32,7 @@ import org.paretosampling.core.internal.method.Method;
 /** APSS's local search, on problems whose optima follow from pencil and paper. */
 class ModelsTest {
     @Test
+    @Tag("slow")
     void aDescentDoesNotFallIntoAConstraintsPole() {
         SearchSpace space = SearchSpace.box(5, 0.01, 100).withConstraints(1);
         long solved = IntStream.rangeClosed(1, 20)
@@ -123,6 +124,7 @@ class ModelsTest {
     }
 
     @Test
+    @Tag("slow")
     void copesWithSixDigitsAndWithFullGenerations() {
         double[] plain = {1, 1, 1};
         for (int seed = 0; seed < 10; seed++) {
@@ -138,6 +140,7 @@ class ModelsTest {
 
     @ParameterizedTest
     @CsvSource({"0, 0", "0, 1e-7", "8, 0", "3, 1e-7"})
+    @Tag("slow")
     void aRunGoesOnBitForBitFromEveryGeneration(int population, double ripple, @TempDir Path folder)
             throws IOException {
         double[] plain = {1, 1, 1};
@@ -189,7 +192,7 @@ class ModelsTest {
     }
 
     @Property(seed = "3", tries = 60)
-    @Tag("slow")
+    @net.jqwik.api.Tag("slow")
     void wildValuesNeverTakeItOutOfTheBoxInManyRuns(@ForAll long seed, @ForAll @IntRange(max = 5) int rarity) {
         wildValuesNeverTakeItOutOfTheBox(seed, rarity);
     }

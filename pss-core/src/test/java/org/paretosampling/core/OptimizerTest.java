@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -189,6 +190,7 @@ class OptimizerTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void anInfeasiblePointNeedsNoObjective(boolean adaptive) {
         ToDoubleFunction<double[]> sum = x -> Arrays.stream(x).sum();
         Optimizer search = Runs.builder(adaptive, SearchSpace.box(6, 0, 1).withConstraints(Limit.atLeast(5.6)))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ class PaperMethodTest {
 
     @ParameterizedTest
     @CsvSource({"0.95, 0.855", "0.70, 0.964"})
+    @Tag("slow")
     void findsSchwefelsBasinAsOftenAsTheReference(double alpha, double reference) {
         int runs = 2000;
         long successes = IntStream.range(0, runs)
