@@ -19,6 +19,8 @@ module org.paretosampling.core {
             org.paretosampling.moea;
     exports org.paretosampling.core.internal.point to
             org.paretosampling.moea;
+    exports org.paretosampling.core.internal.rule to
+            org.paretosampling.moea;
     exports org.paretosampling.core.internal.engine to
             org.paretosampling.moea;
     exports org.paretosampling.core.internal.journal to

@@ -65,6 +65,6 @@ public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B ext
     SearchFactory<S> factory(SolutionCodec<S> checked) {
         Settings settings = settings(checked.space());
         String problemName = String.valueOf(problem.name());
-        return (codec, space, seed) -> new Engine(problemName, space, settings, seed);
+        return (codec, space, rules, seed) -> new Engine(problemName, space, rules, settings, seed);
     }
 }

@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.Limit;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.parallel.TimeLimit;
+import org.paretosampling.core.internal.rule.Rules;
 import org.paretosampling.jmetal.internal.evaluation.ComponentEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
 import org.paretosampling.jmetal.internal.run.Checkpoint;
@@ -52,6 +55,7 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     private boolean tolerateFailures;
     private int[] logScale = {};
     private int[] unordered = {};
+    private Rules rules = Rules.NONE;
 
     AbstractSearchBuilder(Problem<S> problem) {
         this.problem = problem;
@@ -78,6 +82,7 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         Checks.require(
                 logScale.length + unordered.length == 0,
                 "logScale and unordered hold for all stages; set them on the hybrid");
+        Checks.require(rules.isEmpty(), "rules hold for all stages; add them to the hybrid");
         if (seed != null || maxEvaluations != null || evaluator != null || tolerateFailures) {
             Warnings.warn("seed, maxEvaluations, evaluator and tolerateFailures of the stage " + name()
                     + " are not used; set them on the hybrid");
@@ -111,6 +116,18 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     /** The integer variables that are choices with no order, counted in the same way. */
     public B setUnordered(int... variables) {
         this.unordered = variables.clone();
+        return self();
+    }
+
+    /**
+     * Adds a limit that is known without a simulation. The problem is never called with a design that breaks it. The
+     * function is called very often, so it must be quick and always give the same value.
+     *
+     * @param function gets the variables in order, through all parts of a composite: one number for a real or an
+     *     integer, and one for each bit and each place of a permutation
+     */
+    public B addRule(String name, ToDoubleFunction<double[]> function, Limit limit) {
+        rules = rules.with(name, function, limit);
         return self();
     }
 
@@ -196,6 +213,7 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
                 factory(codec),
                 logScale,
                 unordered,
+                rules,
                 Budget.of(maxEvaluations, termination),
                 seed,
                 starts().stream().map(SolutionCodec::copyEvaluated).toList(),

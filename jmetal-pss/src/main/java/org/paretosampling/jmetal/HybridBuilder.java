@@ -109,11 +109,11 @@ public final class HybridBuilder<S extends Solution<?>> extends AbstractSearchBu
         String problemName = String.valueOf(problem.name());
         Scheme order = scheme;
         int size = archiveSize;
-        return (codec, space, seed) -> {
+        return (codec, space, rules, seed) -> {
             List<Stage> stages = recipes.stream()
                     .map(recipe -> recipe.stage(problemName, codec))
                     .toList();
-            return new HybridSearch(problemName, space, stages, order, shares, size, seed);
+            return new HybridSearch(problemName, space, rules, stages, order, shares, size, seed);
         };
     }
 }

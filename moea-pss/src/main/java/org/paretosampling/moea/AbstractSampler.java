@@ -63,7 +63,7 @@ public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm
 
     @Override
     Search newSearch(long seed) {
-        return new Engine(problem.getName(), space(), settings(), seed);
+        return new Engine(problem.getName(), space(), rules(), settings(), seed);
     }
 
     @Override

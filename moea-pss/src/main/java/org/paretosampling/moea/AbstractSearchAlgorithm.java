@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.SerializationException;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.population.Population;
 import org.moeaframework.core.termination.TerminationCondition;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.core.Limit;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Names;
@@ -32,6 +34,7 @@ import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.StateFile;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.rule.Rules;
 import org.paretosampling.moea.internal.property.PropertyReader;
 import org.paretosampling.moea.internal.run.Checkpoints;
 import org.paretosampling.moea.internal.run.Instrumentation;
@@ -63,6 +66,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     Optional<Search> search = Optional.empty();
 
     private final Optional<Safeguards> safeguards;
+    private Optional<Rules> rules = Optional.empty();
 
     AbstractSearchAlgorithm(Problem problem) {
         super(problem);
@@ -145,6 +149,22 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         space = space.withUnordered(Names.indexes("unordered", List.of(variables), codec.names()));
     }
 
+    /**
+     * Adds a limit that is known without a simulation. The problem is never called with a design that breaks it. The
+     * function is called very often, so it must be quick and always give the same value.
+     *
+     * @param function gets the variables in order: one number for a real or an integer, and one for each bit, each place
+     *     of a permutation and each item of a subset
+     */
+    public void addRule(String name, ToDoubleFunction<double[]> function, Limit limit) {
+        assertNotInitialized();
+        rules = Optional.of(rules().with(name, function, limit));
+    }
+
+    Rules rules() {
+        return rules.orElse(Rules.NONE);
+    }
+
     SearchSpace space() {
         return space;
     }
@@ -211,6 +231,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         for (Solution start : startPoints()) {
             created.warmStart(codec.values(start), codec.point(start, created.newCandidate()));
         }
+        created.repair().requireAllowedDesign();
         return created;
     }
 
@@ -237,7 +258,7 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         if (point != null) {
             running.offer(point);
         } else {
-            running.warmStart(codec.values(immigrant));
+            running.warmStart(running.repair().allowed(running.encoding().checked(codec.values(immigrant))));
         }
     }
 

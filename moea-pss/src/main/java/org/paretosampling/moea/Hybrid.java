@@ -68,7 +68,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
     @Override
     Search newSearch(long seed) {
         return new HybridSearch(
-                problem.getName(), space(), stages().list(), scheme, getSplit(), getArchiveSize(), seed);
+                problem.getName(), space(), rules(), stages().list(), scheme, getSplit(), getArchiveSize(), seed);
     }
 
     @Override
@@ -119,6 +119,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
                         .allMatch(i -> (!sampler.space().isLogScale(i) || space().isLogScale(i))
                                 && (!sampler.space().isUnordered(i) || space().isUnordered(i))),
                 "logScale and unordered hold for all stages; set them on the hybrid");
+        Checks.require(sampler.rules().isEmpty(), "rules hold for all stages; add them to the hybrid");
         startsOfStages.addAll(sampler.startPoints());
         return Optional.of(new Stage.Own(sampler.settings()));
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.engine.BudgetedOptimizer;
@@ -14,6 +15,7 @@ import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.StateFile;
 import org.paretosampling.core.internal.engine.Target;
 import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.core.internal.rule.Rules;
 
 /** Collects the settings of an {@link Optimizer}. Each method checks its argument. */
 public final class OptimizerBuilder {
@@ -24,6 +26,7 @@ public final class OptimizerBuilder {
     private long budget = Schedule.DEFAULT_BUDGET;
     private @Nullable Long seed;
     private Target target = Target.NONE;
+    private Rules rules = Rules.NONE;
 
     OptimizerBuilder(Method method, SearchSpace space) {
         this.method = method;
@@ -78,6 +81,15 @@ public final class OptimizerBuilder {
         return this;
     }
 
+    /**
+     * Adds a limit that is known without a simulation. No design that breaks it is ever asked for. The function gets the
+     * variables as the problem would, and is called very often, so it must be quick and always give the same value.
+     */
+    public OptimizerBuilder rule(String name, ToDoubleFunction<double[]> function, Limit limit) {
+        rules = rules.with(name, function, limit);
+        return this;
+    }
+
     /** Adds points to evaluate first. For points whose values you know, see {@link Optimizer#offer}. */
     public OptimizerBuilder warmStart(double[]... points) {
         for (double[] point : points) {
@@ -113,8 +125,9 @@ public final class OptimizerBuilder {
     }
 
     private Engine newEngine(Settings chosen) {
-        Engine engine = new Engine("", space, chosen, seed != null ? seed : new SplittableRandom().nextLong());
+        Engine engine = new Engine("", space, rules, chosen, seed != null ? seed : new SplittableRandom().nextLong());
         warmStarts.forEach(engine::warmStart);
+        engine.repair().requireAllowedDesign();
         return engine;
     }
 }

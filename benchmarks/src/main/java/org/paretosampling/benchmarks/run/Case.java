@@ -20,6 +20,7 @@ import org.paretosampling.core.internal.hybrid.HybridSearch;
 import org.paretosampling.core.internal.hybrid.Shares;
 import org.paretosampling.core.internal.hybrid.Stage;
 import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.core.internal.rule.Rules;
 
 /**
  * A row or column of a table: runs at so many evaluations for each variable.
@@ -77,7 +78,9 @@ public record Case(String title, List<Supplier<Task>> tasks, int perVariable, in
                         new double[0],
                         Scheme.SEQUENTIAL,
                         stages.stream().map(Stage::name).toList());
-                return task.run(new HybridSearch("", task.space(), stages, Scheme.SEQUENTIAL, split, 1, seed), budget);
+                return task.run(
+                        new HybridSearch("", task.space(), Rules.NONE, stages, Scheme.SEQUENTIAL, split, 1, seed),
+                        budget);
             };
         }
 

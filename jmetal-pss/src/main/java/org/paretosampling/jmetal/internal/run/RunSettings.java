@@ -17,6 +17,7 @@ import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.Replay;
 import org.paretosampling.core.internal.journal.RunJournal;
+import org.paretosampling.core.internal.rule.Rules;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
 import org.uma.jmetal.problem.Problem;
@@ -30,6 +31,7 @@ public record RunSettings<S extends Solution<?>>(
         SearchFactory<S> factory,
         int[] logScale,
         int[] unordered,
+        Rules rules,
         Budget budget,
         @Nullable Long seed,
         List<S> starts,
@@ -52,13 +54,14 @@ public record RunSettings<S extends Solution<?>>(
 
     private Search freshSearch(SolutionCodec<S> codec, long runSeed) {
         Search search =
-                factory.create(codec, codec.space().withLogScale(logScale).withUnordered(unordered), runSeed);
+                factory.create(codec, codec.space().withLogScale(logScale).withUnordered(unordered), rules, runSeed);
         // An unevaluated solution has objectives of 0, and so may one that is the optimum among others.
         boolean anyEvaluated = starts.stream().anyMatch(RunSettings::hasValues);
         for (S start : starts) {
             boolean evaluated = hasValues(start) || (anyEvaluated && start.objectives().length == 1);
             search.warmStart(codec.values(start), evaluated ? codec.point(start, search.newCandidate()) : null);
         }
+        search.repair().requireAllowedDesign();
         return search;
     }
 

@@ -11,6 +11,7 @@ import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.move.Repeats;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.rule.Repair;
 
 /** Lets several searchers take turns by the {@link Sharing} rule, and keeps them from paying for a point twice. */
 final class Portfolio implements Strategy {
@@ -23,6 +24,7 @@ final class Portfolio implements Strategy {
     private final List<Entry> entries;
     private final Sharing sharing;
     private final Gains gains;
+    private final Repair repair;
     private final @Nullable Repeats repeats;
 
     /** Whose turn it is; -1 at first, and if a checkpoint names a searcher that no longer exists. */
@@ -33,8 +35,10 @@ final class Portfolio implements Strategy {
         this.entries = entries;
         this.sharing = new Sharing(entries, context.encoding().keyCount(), context.schedule(), mechanisms);
         this.gains = new Gains(context);
+        this.repair = context.repair();
         this.repeats = mechanisms.contains(Mechanism.NO_REPEATS)
-                ? new Repeats(context.encoding(), context.memory(), context.random())
+                ? new Repeats(
+                        context.encoding(), context.memory(), context.random(), repair.rules()::allow, repair::allowed)
                 : null;
     }
 
@@ -54,6 +58,7 @@ final class Portfolio implements Strategy {
     public void draw(List<Candidate> generation) {
         gains.begin(present(), sharing.isContested());
         present().draw(generation);
+        generation.forEach(repair::apply);
         if (repeats != null) {
             repeats.replace(generation);
         }

@@ -66,7 +66,8 @@ public final class Walk implements Searcher {
     @Override
     public void draw(List<Candidate> generation) {
         kinds.clear();
-        Predicate<double[]> isNew = context.memory().novelty();
+        Predicate<double[]> isAllowed = context.repair().rules()::allow;
+        Predicate<double[]> isNew = isAllowed.and(context.memory().novelty());
         if (here == null) {
             context.design().fill(generation);
         }

@@ -15,6 +15,7 @@ import org.paretosampling.core.Optimizer;
 import org.paretosampling.core.Point;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.point.Candidate;
 
 /** The engine with a fixed budget, guarded against misuse. */
@@ -77,7 +78,8 @@ public final class BudgetedOptimizer implements Optimizer {
     @Override
     public void offer(double[] variables, double[] objectives, double... constraints) {
         Candidate candidate = engine.newCandidate();
-        candidate.place(engine.encoding().checked(variables));
+        double[] design = engine.encoding().checked(variables);
+        candidate.place(Checks.naming("the offered point", () -> engine.rules().checked(design)));
         candidate.set(objectives, constraints);
         engine.offer(candidate.keep());
     }

@@ -15,6 +15,7 @@ import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Memory;
+import org.paretosampling.core.internal.rule.Rules;
 
 /**
  * Runs one {@link Strategy} generation by generation. A generation may be told in parts, so a run that is stopped,
@@ -29,18 +30,23 @@ public final class Engine extends Search {
     private int untold;
 
     public Engine(String problem, SearchSpace space, Settings settings, long seed) {
-        this(problem, space, settings, seed, settings.method());
+        this(problem, space, Rules.NONE, settings, seed);
+    }
+
+    public Engine(String problem, SearchSpace space, Rules rules, Settings settings, long seed) {
+        this(problem, new Encoding(space), rules, settings, seed, settings.method(), null);
     }
 
     /** An engine with a strategy other than the method's own, for ablations. */
     public Engine(String problem, SearchSpace space, Settings settings, long seed, Strategy.Factory factory) {
-        this(problem, new Encoding(space), settings, seed, factory, null);
+        this(problem, new Encoding(space), Rules.NONE, settings, seed, factory, null);
     }
 
     /** {@code shared} is the memory of the hybrid in which this is a stage, if it is one. */
     public Engine(
             String problem,
             Encoding encoding,
+            Rules rules,
             Settings settings,
             long seed,
             Strategy.Factory factory,
@@ -48,14 +54,15 @@ public final class Engine extends Search {
         super(
                 problem,
                 encoding,
+                rules,
                 new Archive(settings.archiveSize(), 0),
                 shared != null ? shared : new Memory(encoding, settings.method().remembers()),
                 shared == null,
                 seed);
         this.settings = settings.checkedFor(encoding().keyCount());
         this.design = Design.of(settings.sampling(), encoding().keyCount(), random());
-        this.strategy = factory.strategy(
-                new Strategy.Context(encoding(), settings, archive(), memory(), schedule(), design, random()));
+        this.strategy = factory.strategy(new Strategy.Context(
+                encoding(), repair(), settings, archive(), memory(), schedule(), design, random()));
     }
 
     /**
@@ -78,6 +85,7 @@ public final class Engine extends Search {
         resize((int) Math.min(strategy.generationSize(), schedule().remaining()));
         strategy.draw(generation);
         for (int k = 0; k < generation.size(); k++) {
+            repair().apply(generation.get(k));
             generation.get(k).decode();
         }
         List<double[]> warmStarts = nextStarts(generation.size(), most);
@@ -178,6 +186,7 @@ public final class Engine extends Search {
         if (untold > 0) {
             resize(state.sync(generation.size()));
             generation.forEach(candidate -> candidate.sync(state));
+            rules().requireUnchanged(state, withoutOutcome(generation).stream().map(Candidate::values));
         }
         design.sync(state);
         strategy.sync(state);

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.apache.commons.rng.core.source64.SplitMix64;
@@ -19,11 +20,14 @@ import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Memory;
 import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.rule.Repair;
+import org.paretosampling.core.internal.rule.Rules;
 
 /** What an adapter drives, be it one method or a hybrid: a generator, a schedule and the best points so far. */
 public abstract class Search {
     private final String problem;
     private final Encoding encoding;
+    private final Repair repair;
     private final Archive archive;
     private final Memory memory;
     private final boolean fillsMemory;
@@ -37,11 +41,18 @@ public abstract class Search {
 
     /** A hybrid's stage reads the hybrid's memory, and leaves it to the hybrid to fill and save it. */
     protected Search(
-            String problem, Encoding encoding, Archive archive, Memory memory, boolean fillsMemory, long seed) {
+            String problem,
+            Encoding encoding,
+            Rules rules,
+            Archive archive,
+            Memory memory,
+            boolean fillsMemory,
+            long seed) {
         this.memory = memory;
         this.fillsMemory = fillsMemory;
         this.problem = problem;
         this.encoding = encoding;
+        this.repair = new Repair(encoding, rules, this::knownDesigns);
         this.archive = archive;
         SplitMix64 seeds = new SplitMix64(seed);
         this.random = new XoShiRo256PlusPlus(seeds.next(), seeds.next(), seeds.next(), seeds.next());
@@ -50,10 +61,12 @@ public abstract class Search {
     /** Evaluates about one generation, but at most {@code most} points. The plan must have evaluations left. */
     public abstract void step(Evaluator evaluator, long most);
 
-    /** Takes a point that was evaluated elsewhere. */
+    /** Takes a point that was evaluated elsewhere, unless it breaks a rule. */
     public final void offer(Evaluated point) {
-        remember(point);
-        welcome(point);
+        if (rules().allow(point.values())) {
+            remember(point);
+            welcome(point);
+        }
     }
 
     /** Lets such a point compete with the best ones. */
@@ -88,12 +101,14 @@ public abstract class Search {
 
     /** Starts a new schedule of so many evaluations. */
     public final void plan(long evaluations) {
+        repair.requireAllowedDesign();
         schedule.plan(evaluations, null);
         replan();
     }
 
     /** Starts a new schedule that follows a clock. */
     public final void plan(DoubleSupplier shareOfTimeUsed) {
+        repair.requireAllowedDesign();
         schedule.plan(Long.MAX_VALUE, shareOfTimeUsed);
         replan();
     }
@@ -112,7 +127,8 @@ public abstract class Search {
 
     /** The same, for a point that may come with values of its own. */
     public final void warmStart(double[] values, @Nullable Evaluated claim) {
-        starts.add(Checks.naming("warm start " + starts.count(), () -> encoding.checked(values)), claim);
+        starts.add(
+                Checks.naming("warm start " + starts.count(), () -> rules().checked(encoding.checked(values))), claim);
     }
 
     /** Takes and counts an evaluation that an earlier run paid for. This must come before the first plan. */
@@ -120,7 +136,7 @@ public abstract class Search {
         schedule.inherit();
         failures += point.hasFailed() ? 1 : 0;
         starts.skip(point.values());
-        if (point.isNaN()) {
+        if (point.isNaN() && rules().allow(point.values())) {
             remember(point);
             archive.add(point);
         } else {
@@ -216,6 +232,19 @@ public abstract class Search {
         return encoding;
     }
 
+    public final Rules rules() {
+        return repair.rules();
+    }
+
+    /** Every drawn design must pass through this before it is evaluated. */
+    public final Repair repair() {
+        return repair;
+    }
+
+    private Stream<double[]> knownDesigns() {
+        return Stream.concat(archive.members().stream().map(Evaluated::values), starts.waiting());
+    }
+
     public final Archive archive() {
         return archive;
     }
@@ -254,6 +283,7 @@ public abstract class Search {
         mostFailuresSurvived = state.sync(mostFailuresSurvived);
         syncProgress(state);
         state.sections(fillsMemory ? memory.sections() : List.of());
+        rules().requireUnchanged(state, knownDesigns());
         if (!state.isSaving() && fillsMemory) {
             memory.takeIfUnweighed(archive.members());
         }

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.io.State;
@@ -37,6 +38,10 @@ final class StartPoints {
 
     boolean includes(double[] values) {
         return given.stream().anyMatch(start -> Arrays.equals(start, values));
+    }
+
+    Stream<double[]> waiting() {
+        return waiting.stream();
     }
 
     int count() {

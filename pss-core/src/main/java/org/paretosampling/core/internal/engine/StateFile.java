@@ -88,7 +88,10 @@ public final class StateFile {
         require(
                 state.sync(fingerprint) == fingerprint,
                 "it is from another problem, whose variables have other kinds, bounds or scales, or whose goals or limits differ");
-        String algorithm = search.describe();
+        String algorithm = search.describe()
+                + (search.rules().isEmpty()
+                        ? ""
+                        : " under the rules " + search.rules().describe());
         String savedAlgorithm = state.sync(algorithm);
         require(savedAlgorithm.equals(algorithm), "it was written by %s, and not %s", savedAlgorithm, algorithm);
     }

@@ -11,6 +11,7 @@ import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Memory;
+import org.paretosampling.core.internal.rule.Repair;
 
 /** Decides where to sample, in the unit cube of keys. The {@link Engine} does everything else. */
 public interface Strategy {
@@ -18,6 +19,7 @@ public interface Strategy {
     /** What the engine shares with its strategy. The engine saves all of it. */
     record Context(
             Encoding encoding,
+            Repair repair,
             Settings settings,
             Archive archive,
             Memory memory,
@@ -26,7 +28,7 @@ public interface Strategy {
             UniformRandomProvider random) {
         /** The same, for a part that keeps its own best points and saves them itself. */
         public Context with(Archive own) {
-            return new Context(encoding, settings, own, memory, schedule, design, random);
+            return new Context(encoding, repair, settings, own, memory, schedule, design, random);
         }
     }
 

@@ -17,6 +17,7 @@ import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.rule.Repair;
 
 /**
  * Stands between a framework's algorithm and the objective, and so gives it what it has no API for. Seeds and migrants
@@ -32,6 +33,7 @@ public final class Guest implements Member {
 
     private final String label;
     private final HandOver handOver;
+    private final Repair repair;
     private final Function<Guest, Partner> launcher;
     private final BooleanSupplier timeIsUp;
     private final Deque<Evaluated> seeds;
@@ -49,10 +51,11 @@ public final class Guest implements Member {
     private Status status = Status.RUNNING;
     private @Nullable RuntimeException objectiveFailure;
 
-    Guest(String label, HandOver handOver, Function<Guest, Partner> launcher, BooleanSupplier timeIsUp) {
+    Guest(String label, HandOver handOver, Repair repair, Function<Guest, Partner> launcher, BooleanSupplier timeIsUp) {
         this.timeIsUp = timeIsUp;
         this.label = label;
         this.handOver = handOver;
+        this.repair = repair;
         this.launcher = launcher;
         this.seeds = new ArrayDeque<>(handOver.seeds());
         seeds.forEach(this::remember);
@@ -134,7 +137,16 @@ public final class Guest implements Member {
             status = new Status(Status.Kind.FINISHED, "has degenerated");
             throw new Stop();
         }
-        return values;
+        if (repair.rules().allow(values)) {
+            return values;
+        }
+        // A partner whose solutions must stay as they are hears the outcome of the allowed design all the same.
+        Candidate allowed = new Candidate(handOver.encoding());
+        allowed.place(repair.allowed(values));
+        if (takesMigrants && request.isReplaceable()) {
+            request.moveTo(allowed);
+        }
+        return allowed.values();
     }
 
     private void pay(List<Candidate> candidates) {

@@ -25,6 +25,7 @@ import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Crowding;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Memory;
+import org.paretosampling.core.internal.rule.Rules;
 
 /**
  * Several stages on one budget and one archive. Every evaluation passes through here, so the count is exact and the
@@ -54,6 +55,7 @@ public final class HybridSearch extends Search {
     public HybridSearch(
             String problem,
             SearchSpace space,
+            Rules rules,
             List<Stage> stages,
             Scheme scheme,
             double[] split,
@@ -62,6 +64,7 @@ public final class HybridSearch extends Search {
         super(
                 problem,
                 new Encoding(space),
+                rules,
                 new Archive(archiveSize, Archive.LONG_MEMORY),
                 new Memory(
                         new Encoding(space),
@@ -159,7 +162,7 @@ public final class HybridSearch extends Search {
             member = start(
                     stage,
                     deservesScouting(stage, most)
-                            ? Surroundings.of(archive().best(), encoding(), evaluator, random())
+                            ? Surroundings.of(archive().best(), encoding(), repair(), evaluator, random())
                             : Surroundings.NONE);
             most -= evaluations() - before;
             running.put(stage, member);
@@ -203,6 +206,7 @@ public final class HybridSearch extends Search {
             return new Guest(
                     label(stage),
                     handOver,
+                    repair(),
                     foreign.launcher(),
                     () -> schedule().isTimed() && schedule().progress() >= 1);
         }
@@ -217,7 +221,7 @@ public final class HybridSearch extends Search {
     private EngineMember engineMember(int stage, long seed) {
         Settings settings = ((Stage.Own) stages.get(stage)).settings();
         Memory shared = settings.method().remembers() ? memory() : null;
-        Engine engine = new Engine(problem(), encoding(), settings, seed, settings.method(), shared);
+        Engine engine = new Engine(problem(), encoding(), rules(), settings, seed, settings.method(), shared);
         return new EngineMember(engine, () -> shares.left(stage));
     }
 

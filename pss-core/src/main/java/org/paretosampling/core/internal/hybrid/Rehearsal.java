@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.rule.Repair;
+import org.paretosampling.core.internal.rule.Rules;
 
 /** Finds out whether a partner fits a problem by running it briefly on made-up values, which costs no evaluation. */
 public final class Rehearsal {
@@ -45,7 +48,13 @@ public final class Rehearsal {
     }
 
     private static Guest guest(SearchSpace space, Function<Guest, Partner> launcher) {
-        return new Guest("", new HandOver(new Encoding(space), List.of(), EVALUATIONS, 0, 0, 0), launcher, () -> false);
+        Encoding encoding = new Encoding(space);
+        return new Guest(
+                "",
+                new HandOver(encoding, List.of(), EVALUATIONS, 0, 0, 0),
+                new Repair(encoding, Rules.NONE, Stream::empty),
+                launcher,
+                () -> false);
     }
 
     private static Evaluator madeUp(SearchSpace space) {

@@ -13,6 +13,7 @@ import org.paretosampling.core.internal.move.Scout;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.rule.Repair;
 
 /**
  * Points round a start point that no stage has beaten, at the scale on which it can be improved. A framework's
@@ -29,15 +30,16 @@ record Surroundings(List<Evaluated> points, double size) {
     /** The most evaluations that it takes. */
     static final int COST = Scout.POINTS + POINTS;
 
-    static Surroundings of(Evaluated start, Encoding encoding, Evaluator evaluator, UniformRandomProvider random) {
-        List<Candidate> scouts = around(start, Scout.POINTS, Scout::size, encoding, random);
+    static Surroundings of(
+            Evaluated start, Encoding encoding, Repair repair, Evaluator evaluator, UniformRandomProvider random) {
+        List<Candidate> scouts = around(start, Scout.POINTS, Scout::size, encoding, repair, random);
         evaluator.evaluate(scouts);
         OptionalInt winner = Scout.winner(start, scouts);
         if (winner.isEmpty()) {
             return NONE;
         }
         double size = Scout.size(winner.getAsInt());
-        List<Candidate> near = around(scouts.get(winner.getAsInt()), POINTS, k -> size, encoding, random);
+        List<Candidate> near = around(scouts.get(winner.getAsInt()), POINTS, k -> size, encoding, repair, random);
         evaluator.evaluate(near);
         near.add(scouts.get(winner.getAsInt()));
         return new Surroundings(
@@ -50,11 +52,17 @@ record Surroundings(List<Evaluated> points, double size) {
     }
 
     private static List<Candidate> around(
-            Outcome centre, int count, IntToDoubleFunction size, Encoding encoding, UniformRandomProvider random) {
+            Outcome centre,
+            int count,
+            IntToDoubleFunction size,
+            Encoding encoding,
+            Repair repair,
+            UniformRandomProvider random) {
         List<Candidate> points = Stream.generate(() -> new Candidate(encoding))
                 .limit(count)
                 .collect(Collectors.toCollection(ArrayList::new));
         Scout.draw(centre.keys(), points, size, random);
+        points.forEach(repair::apply);
         points.forEach(Candidate::decode);
         return points;
     }

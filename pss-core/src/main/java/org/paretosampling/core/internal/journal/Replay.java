@@ -19,7 +19,7 @@ import org.paretosampling.core.internal.point.Evaluated;
  */
 public final class Replay implements Course {
     private static final String STRAYED =
-            "cannot be repeated exactly, as after a change of settings, budget, limits or rows";
+            "cannot be repeated exactly, as after a change of settings, budget, limits, rules or rows";
 
     private final Journal journal;
     private final Translator problem;
@@ -103,6 +103,7 @@ public final class Replay implements Course {
         boolean outdated = rows.subList(0, known).stream()
                 .filter(Row::canWin)
                 .map(row -> Answers.point(problem, row, restored))
+                .filter(point -> restored.rules().allow(point.values()))
                 .anyMatch(point -> best.stream().allMatch(point::beats));
         return outdated ? successorOf(restored) : restored;
     }
@@ -129,13 +130,18 @@ public final class Replay implements Course {
     private Search inheritAll(String reason) {
         about = about.withInherited(rows.size());
         long aside = rows.stream().filter(Row::isSetAside).count();
+        Search heir = repeat();
+        long barred = rows.stream()
+                .filter(row -> !row.isSetAside() && !heir.rules().allow(problem.values(row)))
+                .count();
         warn.accept("the run in " + journal.file() + " " + reason + "; a new search goes on from its " + rows.size()
                 + " evaluations, judged by the present limits"
                 + (aside == 0
                         ? ""
                         : ". Of those, " + aside + " lie outside the present bounds or lack a value that is now needed;"
-                                + " they are kept and count in the budget, but cannot win"));
-        return repeat();
+                                + " they are kept and count in the budget, but cannot win")
+                + (barred == 0 ? "" : ". The " + barred + " that break a rule count in the budget, but cannot win"));
+        return heir;
     }
 
     /** A checkpoint that has strayed gives way to the whole journal, and that to a new search. */

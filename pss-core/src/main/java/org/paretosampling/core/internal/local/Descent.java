@@ -36,7 +36,7 @@ final class Descent {
      * @param batched whether evaluations come in generations, so that single ones are dear
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    record Terms(double[] resolution, boolean batched, Set<Mechanism> mechanisms) {}
+    record Terms(double[] resolution, Room room, boolean batched, Set<Mechanism> mechanisms) {}
 
     /** The names are part of the checkpoint format. */
     private enum Move {
@@ -48,7 +48,7 @@ final class Descent {
         STUCK
     }
 
-    final Samples samples = new Samples();
+    final Samples samples;
     final Progress progress = new Progress();
     private final Terms terms;
     private final int n;
@@ -61,6 +61,7 @@ final class Descent {
     private Noise noise;
     private double[][] gradients;
     private double[] multipliers;
+    private double[] ruleMultipliers;
     private double[] penalties;
     private double[] lastStep;
     private double radius = FIRST_RADIUS;
@@ -78,17 +79,18 @@ final class Descent {
         this.terms = terms;
         this.n = start.x().length;
         this.outputs = start.y().length;
+        this.samples = new Samples(terms.room(), outputs);
         this.here = start;
         this.rival = rival;
         this.smooth = smooth || !terms.mechanisms().contains(Mechanism.NOISE_PROBE);
         // Under constraints, the cost's own curvature says little of the Lagrangian's.
         boolean bends = outputs == 1 && terms.mechanisms().contains(Mechanism.FIRST_CURVATURE);
-        this.differences =
-                new Differences(terms.resolution(), bends ? Differences.FOR_CURVATURE : Differences.FINE, bends);
+        this.differences = new Differences(terms, bends ? Differences.FOR_CURVATURE : Differences.FINE, bends);
         this.curvature = new Curvature(n);
         this.noise = Noise.none(outputs);
         this.gradients = new double[outputs][n];
         this.multipliers = new double[outputs];
+        this.ruleMultipliers = new double[terms.room().sides()];
         this.penalties = new double[outputs];
         this.lastStep = new double[n];
         multipliers[0] = 1;
@@ -145,7 +147,7 @@ final class Descent {
     }
 
     private Reply<Move> probeNoise() {
-        double[] fine = new Differences(terms.resolution(), Differences.FINE, false).spacing();
+        double[] fine = new Differences(terms, Differences.FINE, false).spacing();
         Reply<Boolean> quiet = smooth
                 ? Reply.of(true)
                 : Noise.isAbsent(here, fine, this::matters, samples, () -> differences.points(here.x()));
@@ -171,7 +173,7 @@ final class Descent {
 
     private Move learnSlopes(Differences.Slopes slopes) {
         samples.clear();
-        double[] change = new double[n];
+        double[] change = terms.room().turn(here.x(), lastStep, ruleMultipliers);
         for (int i = 0; i < outputs; i++) {
             Vectors.addTo(change, multipliers[i], Vectors.plus(slopes.gradients()[i], -1, gradients[i]));
         }
@@ -230,7 +232,7 @@ final class Descent {
 
     private Optional<Merit> plan() {
         return curvature.inverseRoot().flatMap(root -> {
-            Models models = new Models(here, gradients, root, radius);
+            Models models = new Models(here, gradients, terms.room().tangents(here.x()), root, radius);
             double[] noises =
                     IntStream.range(0, outputs).mapToDouble(this::noiseOf).toArray();
             double[] margins = IntStream.range(0, outputs)
@@ -276,6 +278,7 @@ final class Descent {
         penalties = merit.penalties();
         knowsCurvature = !merit.step().restoring();
         multipliers = knowsCurvature ? merit.step().multipliers() : multipliers;
+        ruleMultipliers = knowsCurvature ? merit.step().ruleMultipliers() : ruleMultipliers;
         double size = Vectors.largest(lastStep);
         // Only the constraints' models need the trust region. The cost's has its own curvature to hold it back.
         radius = search.length() < 1 && search.strayed()
@@ -325,7 +328,7 @@ final class Descent {
         rival = rival.sync(state);
         noise = noise.sync(state);
         Arrays.stream(gradients).forEach(state::sync);
-        Stream.of(multipliers, penalties, lastStep).forEach(state::sync);
+        Stream.of(multipliers, ruleMultipliers, penalties, lastStep).forEach(state::sync);
         radius = state.sync(radius);
         lastStepWhole = state.sync(lastStepWhole);
         knowsCurvature = state.sync(knowsCurvature);

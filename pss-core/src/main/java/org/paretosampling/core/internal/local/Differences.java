@@ -1,10 +1,13 @@
 package org.paretosampling.core.internal.local;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.io.State;
 
 /** Measures the gradient of every output by finite differences, with a spacing for each variable. */
@@ -21,7 +24,11 @@ final class Differences {
 
     private final double[] resolution;
     private final double[] spacing;
+    private final Room room;
     private boolean central;
+
+    /** The latest one, which is dear to make. */
+    private @Nullable Stencil stencil;
 
     /**
      * @param gradients of each output; 0 where unknown
@@ -30,8 +37,9 @@ final class Differences {
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
     record Slopes(double[][] gradients, double[] bends) {}
 
-    Differences(double[] resolution, double first, boolean bothSides) {
-        this.resolution = resolution;
+    Differences(Descent.Terms terms, double first, boolean bothSides) {
+        this.resolution = terms.resolution();
+        this.room = terms.room();
         this.spacing = new double[resolution.length];
         space(j -> first, bothSides);
     }
@@ -49,7 +57,11 @@ final class Differences {
     }
 
     /** The points that {@link #measure} will ask for. */
-    List<double[]> points(double[] x) {
+    List<double[]> points(double[] wanted) {
+        return around(room.nearest(wanted).orElse(wanted));
+    }
+
+    private List<double[]> around(double[] x) {
         List<double[]> points = side(x, false);
         if (central) {
             points.addAll(side(x, true));
@@ -57,7 +69,27 @@ final class Differences {
         return points;
     }
 
+    /** The moves that take the axes' place where a rule is in their way. */
+    private Optional<Stencil> stencil(double[] x) {
+        if (stencil != null && Arrays.equals(stencil.x(), x) && Arrays.equals(stencil.spacing(), spacing)) {
+            return Optional.of(stencil);
+        } else if (!room.hasRules()
+                || IntStream.range(0, x.length)
+                        .allMatch(j -> room.allows(neighbour(x, j, false)) && room.allows(neighbour(x, j, true)))) {
+            return Optional.empty();
+        }
+        stencil = Stencil.at(x, spacing, room);
+        return Optional.of(stencil);
+    }
+
     private List<double[]> side(double[] x, boolean second) {
+        return stencil(x)
+                .map(moves -> second ? moves.second() : moves.first())
+                .<List<double[]>>map(ArrayList::new)
+                .orElseGet(() -> alongAxes(x, second));
+    }
+
+    private List<double[]> alongAxes(double[] x, boolean second) {
         List<double[]> points = new ArrayList<>();
         for (int j = 0; j < x.length; j++) {
             points.add(neighbour(x, j, second));
@@ -68,21 +100,25 @@ final class Differences {
     /** The first neighbour lies towards the middle. The second lies opposite, or twice as far where a bound is in the way. */
     private double[] neighbour(double[] x, int j, boolean second) {
         double step = x[j] < 0.5 ? spacing[j] : -spacing[j];
-        boolean room = x[j] - step >= 0 && x[j] - step <= 1;
+        boolean fits = x[j] - step >= 0 && x[j] - step <= 1;
         double[] neighbour = x.clone();
-        neighbour[j] += second ? (room ? -step : 2 * step) : step;
+        neighbour[j] += second ? (fits ? -step : 2 * step) : step;
         return neighbour;
     }
 
     /** Where the first neighbour has failed, the second is tried. Where both are known, a parabola goes through them. */
     Reply<Slopes> measure(Sample here, Samples samples) {
         double[] x = here.x();
-        return samples.get(points(x), () -> side(x, true)).then(first -> {
-            List<double[]> retries = IntStream.range(0, x.length)
-                    .filter(j -> lacksAnOutput(first.get(j), here))
-                    .mapToObj(j -> neighbour(x, j, true))
+        return samples.get(around(x), () -> side(x, true)).then(first -> {
+            List<double[]> others = side(x, true);
+            List<double[]> retries = IntStream.range(0, others.size())
+                    .filter(j -> first.get(j).lacksAnOutputOf(here))
+                    .mapToObj(others::get)
                     .toList();
-            return samples.get(retries, List::of).map(second -> slopes(here, first, samples));
+            return samples.get(retries, List::of)
+                    .map(second -> stencil(x)
+                            .map(moves -> new Slopes(moves.gradients(here, samples), new double[x.length]))
+                            .orElseGet(() -> slopes(here, first, samples)));
         });
     }
 
@@ -105,10 +141,6 @@ final class Differences {
             }
         }
         return slopes;
-    }
-
-    private static boolean lacksAnOutput(Sample neighbour, Sample here) {
-        return IntStream.range(0, here.y().length).anyMatch(i -> here.knows(i) && !neighbour.knows(i));
     }
 
     void sync(State state) {

@@ -61,7 +61,10 @@ public final class LocalSearch {
         this.outputs = 1 + 2 * encoding.space().constraints();
         this.unit = context.settings().batch();
         this.terms = new Descent.Terms(
-                IntStream.of(reals).mapToDouble(encoding::resolution).toArray(), unit > 2, mechanisms);
+                IntStream.of(reals).mapToDouble(encoding::resolution).toArray(),
+                new Room(encoding, context.repair(), reals, this::keysAt),
+                unit > 2,
+                mechanisms);
         this.neighbours = new Neighbours(encoding, context.random());
         this.units = new Units(encoding.space().constraints());
         this.keys = new double[encoding.keyCount()];

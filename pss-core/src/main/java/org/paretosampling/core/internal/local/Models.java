@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.paretosampling.core.internal.math.QuadraticProgram;
 import org.paretosampling.core.internal.math.Vectors;
+import org.paretosampling.core.internal.rule.Tangents;
 
 /** The quadratic model of the cost and the linear ones of the constraints at one point, and the steps that they advise. */
 final class Models {
@@ -16,13 +17,16 @@ final class Models {
     /** Further violated constraints must only not get worse, since the work grows with the cube of the slacks. */
     private static final int MOST_SLACKS = 60;
 
+    /** A step may pass a rule by this much, so that the two sides of an equality never contradict each other. */
+    private static final double LEAST_ROOM = 1e-15;
+
     /**
-     * A step, and the multiplier of each output.
+     * A step, and the multiplier of each output and of each side of a rule.
      *
      * @param restoring whether the constraints cannot be met in the trust region, so that it only lessens their violation
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-    record Step(double[] move, double[] multipliers, boolean restoring) {}
+    record Step(double[] move, double[] multipliers, double[] ruleMultipliers, boolean restoring) {}
 
     final Sample here;
     final double[][] gradients;
@@ -31,12 +35,17 @@ final class Models {
     /** The constraints that have a value and a slope. */
     final int[] modelled;
 
+    private final Tangents rules;
+
+    /** The sides of rules that have a slope. Their rows come after those of the constraints and the bounds. */
+    private final int[] edges;
+
     private final double[][] inverseRoot;
     private final double[][] rows;
     private final double radius;
     private final int n;
 
-    Models(Sample here, double[][] gradients, double[][] inverseRoot, double radius) {
+    Models(Sample here, double[][] gradients, Tangents rules, double[][] inverseRoot, double radius) {
         this.here = here;
         this.gradients = gradients;
         this.inverseRoot = inverseRoot;
@@ -46,7 +55,14 @@ final class Models {
         this.modelled = IntStream.range(1, gradients.length)
                 .filter(i -> here.knows(i) && norms[i] > 0 && Double.isFinite(norms[i]))
                 .toArray();
-        this.rows = new double[modelled.length + 2 * n][n];
+        this.rules = rules;
+        this.edges = IntStream.range(0, rules.excesses().length)
+                .filter(side -> rules.steepness(side) > 0 && Double.isFinite(rules.excesses()[side]))
+                .toArray();
+        this.rows = new double[edgeRow(edges.length)][n];
+        for (int k = 0; k < edges.length; k++) {
+            Vectors.addTo(rows[edgeRow(k)], 1 / rules.steepness(edges[k]), rules.gradients()[edges[k]]);
+        }
         for (int k = 0; k < modelled.length; k++) {
             Vectors.addTo(rows[k], 1 / norms[modelled[k]], gradients[modelled[k]]);
         }
@@ -54,6 +70,10 @@ final class Models {
             rows[modelled.length + 2 * j][j] = 1;
             rows[modelled.length + 2 * j + 1][j] = -1;
         }
+    }
+
+    private int edgeRow(int edge) {
+        return modelled.length + 2 * n + edge;
     }
 
     /** The best step in the trust region if the constraints had these values here. */
@@ -65,7 +85,11 @@ final class Models {
                     for (int k = 0; k < modelled.length; k++) {
                         multipliers[modelled[k]] = solution.multipliers()[k] / norms[modelled[k]];
                     }
-                    return new Step(solution.point(), multipliers, false);
+                    double[] ruleMultipliers = new double[rules.excesses().length];
+                    for (int k = 0; k < edges.length; k++) {
+                        ruleMultipliers[edges[k]] = solution.multipliers()[edgeRow(k)] / rules.steepness(edges[k]);
+                    }
+                    return new Step(solution.point(), multipliers, ruleMultipliers, false);
                 });
     }
 
@@ -93,7 +117,11 @@ final class Models {
             widened[violated[s]][n + s] = -1;
         }
         return QuadraticProgram.solve(root, new double[size], widened, bounds)
-                .map(solution -> new Step(Arrays.copyOf(solution.point(), n), new double[gradients.length], true));
+                .map(solution -> new Step(
+                        Arrays.copyOf(solution.point(), n),
+                        new double[gradients.length],
+                        new double[rules.excesses().length],
+                        true));
     }
 
     private double[] bounds(double[] values) {
@@ -104,6 +132,9 @@ final class Models {
         for (int j = 0; j < n; j++) {
             bounds[modelled.length + 2 * j] = Math.min(radius, 1 - here.x()[j]);
             bounds[modelled.length + 2 * j + 1] = Math.min(radius, here.x()[j]);
+        }
+        for (int k = 0; k < edges.length; k++) {
+            bounds[edgeRow(k)] = Math.max(LEAST_ROOM, -rules.excesses()[edges[k]] / rules.steepness(edges[k]));
         }
         return bounds;
     }
@@ -133,12 +164,15 @@ final class Models {
                 .sum();
     }
 
-    /** Whether the bounds and the constraints that press on the step leave it no freedom. */
+    /** Whether the bounds, rules and constraints that press on the step leave it no freedom. */
     boolean isAtAVertex(Step step) {
         long atBounds = Arrays.stream(here.x())
                 .filter(key -> Math.min(key, 1 - key) < 1e-12)
                 .count();
         return atBounds
+                        + Arrays.stream(step.ruleMultipliers())
+                                .filter(multiplier -> multiplier > 0)
+                                .count()
                         + IntStream.of(modelled)
                                 .filter(i -> step.multipliers()[i] > 0)
                                 .count()

@@ -18,6 +18,12 @@ record Sample(double[] x, double[] y, boolean blind) {
         return new Sample(new double[n], new double[outputs], true);
     }
 
+    static Sample failed(double[] x, int outputs) {
+        double[] unknown = new double[outputs];
+        Arrays.fill(unknown, Double.NaN);
+        return new Sample(x, unknown, true);
+    }
+
     boolean knows(int output) {
         return Double.isFinite(y[output]);
     }
@@ -25,6 +31,10 @@ record Sample(double[] x, double[] y, boolean blind) {
     /** Whether it has a value for each bound that there is. */
     boolean isComplete() {
         return Arrays.stream(y).noneMatch(Double::isNaN);
+    }
+
+    boolean lacksAnOutputOf(Sample other) {
+        return IntStream.range(0, y.length).anyMatch(i -> other.knows(i) && !knows(i));
     }
 
     boolean violates(int output) {

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.move;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
@@ -13,6 +14,9 @@ import org.paretosampling.core.internal.point.Memory;
 public final class Repeats {
     private static final int NEARBY_TRIES = 200;
 
+    /** Later tries that break a rule are dropped, as that is far quicker than a repair. */
+    private static final int REPAIRED_TRIES = 2 * NEARBY_TRIES;
+
     /** Draws for each known call. They miss the last new point of a small space once in about 500 million times. */
     private static final int TRIES_FOR_THE_LAST = 20;
 
@@ -22,13 +26,23 @@ public final class Repeats {
     private final Encoding encoding;
     private final Memory memory;
     private final UniformRandomProvider random;
+    private final Predicate<double[]> isAllowed;
+    private final UnaryOperator<double[]> repair;
     private final double[] values;
     private boolean exhausted;
 
-    public Repeats(Encoding encoding, Memory memory, UniformRandomProvider random) {
+    /** {@code repair} gives an allowed design near one that breaks a rule. */
+    public Repeats(
+            Encoding encoding,
+            Memory memory,
+            UniformRandomProvider random,
+            Predicate<double[]> isAllowed,
+            UnaryOperator<double[]> repair) {
         this.encoding = encoding;
         this.memory = memory;
         this.random = random;
+        this.isAllowed = isAllowed;
+        this.repair = repair;
         this.values = new double[encoding.valueCount()];
     }
 
@@ -39,12 +53,13 @@ public final class Repeats {
                 exhausted = false;
             } else if (!exhausted) {
                 candidate.drawByKeys();
-                exhausted = !moveOn(candidate.keys(), isNew, generation.size());
+                exhausted = !moveOn(candidate, isNew, generation.size());
             }
         }
     }
 
-    private boolean moveOn(double[] keys, Predicate<double[]> isNew, int drawn) {
+    private boolean moveOn(Candidate candidate, Predicate<double[]> isNew, int drawn) {
+        double[] keys = candidate.keys();
         long most = NEARBY_TRIES + TRIES_FOR_THE_LAST * ((long) memory.calls() + drawn);
         for (long tries = 0; tries < most; tries++) {
             if (tries < NEARBY_TRIES) {
@@ -53,8 +68,16 @@ public final class Repeats {
                 Arrays.setAll(keys, j -> random.nextDouble());
             }
             encoding.decode(keys, values);
-            if (isNew.test(values)) {
-                return true;
+            if (isAllowed.test(values)) {
+                if (isNew.test(values)) {
+                    return true;
+                }
+            } else if (tries < REPAIRED_TRIES) {
+                double[] allowed = repair.apply(values);
+                if (isNew.test(allowed)) {
+                    candidate.drawExactly(allowed);
+                    return true;
+                }
             }
         }
         return false;

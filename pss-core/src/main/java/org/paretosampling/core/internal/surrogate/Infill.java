@@ -31,6 +31,7 @@ final class Infill {
     private final Forecast forecast;
     private final Aim aim;
     private final Polish polish;
+    private final Edges edges;
     private final List<double[]> leaders;
     private final Memory memory;
     private final UniformRandomProvider random;
@@ -43,6 +44,7 @@ final class Infill {
         this.forecast = forecast;
         this.aim = aim;
         this.polish = new Polish(shop, forecast, aim);
+        this.edges = new Edges(shop);
         this.leaders = leaders;
         this.memory = shop.context().memory();
         this.random = shop.context().random();
@@ -52,7 +54,8 @@ final class Infill {
     /** Draws the candidate in the box, unless no new point turns up there. */
     void fill(Candidate candidate, Box box) {
         List<double[]> screened = ranked(
-                Stream.generate(() -> axes.allowed(nearALeader(box))).limit(forAFront ? 100 : 30),
+                Stream.generate(() -> edges.inside(axes.allowed(nearALeader(box))))
+                        .limit(forAFront ? 100 : 30),
                 x -> aim.cost(forecast.levels(x), new double[forecast.costs().size()])
                         + PENALTY * forecast.violation(x));
         List<double[]> finalists = new ArrayList<>();

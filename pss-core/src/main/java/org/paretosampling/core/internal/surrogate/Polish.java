@@ -27,8 +27,9 @@ record Polish(Workshop shop, Forecast forecast, Aim aim) {
         int n = axes.ordered().size();
         Box box = whole.fixing(start, j -> j >= n);
         double[] margins = new double[forecast.bands().size()];
+        Edges edges = new Edges(shop);
         SmoothProgram program = new SmoothProgram(
-                x -> forecast.slopes(x, aim, margins),
+                x -> edges.addedTo(forecast.slopes(x, aim, margins), x),
                 start,
                 reach * IntStream.range(0, n).mapToDouble(box::width).average().orElseThrow());
         program.solve(box.lower(), box.upper(), MOST_STEPS, 1e-3);
@@ -60,7 +61,7 @@ record Polish(Workshop shop, Forecast forecast, Aim aim) {
         }
         double size = start.length;
         shop.effort().add(program.programs() * (5000 + (size + margins.length) * (4 * size * size + 200)));
-        return found.stream().map(axes::allowed).toList();
+        return found.stream().map(axes::allowed).map(edges::inside).toList();
     }
 
     private int mostWorth(List<double[]> points) {

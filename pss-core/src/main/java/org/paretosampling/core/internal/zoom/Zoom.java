@@ -89,6 +89,7 @@ public final class Zoom implements Searcher {
         if (before.length == 0
                 || IntStream.of(generous).allMatch(i -> isAtABound(i, x))
                 || best.isNaN()
+                || !context.repair().rules().allow(x)
                 || (inner != null && isInside(x) && !isAtAnEdge(x) && !isFarTooWide(generous, x))) {
             return;
         }
@@ -157,7 +158,14 @@ public final class Zoom implements Searcher {
                         ? variables.get(i)
                         : Variable.real(bounds[2 * i], bounds[2 * i + 1]))
                 .toList();
-        return new Engine("", context.encoding().narrowedTo(narrow), context.settings(), seed, factory, null);
+        return new Engine(
+                "",
+                context.encoding().narrowedTo(narrow),
+                context.repair().rules(),
+                context.settings(),
+                seed,
+                factory,
+                null);
     }
 
     private static void offer(Engine engine, Outcome point) {
