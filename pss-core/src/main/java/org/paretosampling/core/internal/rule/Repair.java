@@ -27,7 +27,7 @@ public final class Repair {
     private static final int HALVINGS = 20;
 
     // The search for a first allowed design. Wide designs get fewer tries, down to the least.
-    private static final int MOST_STARTS = 200;
+    private static final int MOST_STARTS = 100;
     private static final int LEAST_STARTS = 3;
     private static final int MOST_DRAWS = 100_000;
 
