@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.paretosampling.benchmarks.suite.Ablation;
 import org.paretosampling.benchmarks.suite.Discrete;
 import org.paretosampling.benchmarks.suite.Fronts;
+import org.paretosampling.benchmarks.suite.KnownLimits;
 import org.paretosampling.benchmarks.suite.OneObjective;
 import org.paretosampling.benchmarks.suite.PaperRows;
 import org.paretosampling.benchmarks.suite.Ripples;
@@ -38,6 +39,7 @@ public final class BenchCommand implements Subcommand {
         SMALLFRONTS,
         ROUGH,
         RIPPLES,
+        RULES,
         SIMULATORS,
         PAPER,
         ABLATION,
@@ -47,7 +49,7 @@ public final class BenchCommand implements Subcommand {
     @Parameters(
             paramLabel = "SUITE",
             description =
-                    "peers, budgets, robust, discrete, hybrids, fronts, smallfronts, rough, ripples, simulators, paper, ablation or async.")
+                    "peers, budgets, robust, discrete, hybrids, fronts, smallfronts, rough, ripples, rules, simulators, paper, ablation or async.")
     private Suite suite = Suite.PEERS;
 
     @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
@@ -87,6 +89,7 @@ public final class BenchCommand implements Subcommand {
                             case SMALLFRONTS -> SmallFronts.tables(first);
                             case ROUGH -> RoughDesigns.tables(first);
                             case RIPPLES -> Ripples.table(first);
+                            case RULES -> KnownLimits.table(first);
                             case SIMULATORS -> SimulatorRuns.table(simulators(), first);
                             case PAPER -> PaperRows.tables(first, cec.isGiven());
                             case ASYNC -> UnevenTimes.table(first);
