@@ -2,10 +2,7 @@ package org.paretosampling.core;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Failures;
@@ -16,8 +13,8 @@ import org.paretosampling.core.internal.parallel.Workers;
 import org.paretosampling.core.internal.point.Candidate;
 
 /**
- * A search that keeps several workers busy when evaluations take uneven times. It does not wait for one that takes far
- * longer than usual, and uses its result when it comes. So runs with one seed may differ. Get one from
+ * A search that keeps several workers busy when evaluations take uneven times. A free worker gets a new point at once,
+ * and each result is used when it comes. So runs with one seed may differ. Get one from
  * {@link OptimizerBuilder#buildAsync}. It is not thread-safe.
  */
 public final class AsyncOptimizer {
@@ -25,7 +22,6 @@ public final class AsyncOptimizer {
     private final long budget;
     private final Target target;
     private final int workers;
-    private final AtomicLong evaluations = new AtomicLong();
 
     AsyncOptimizer(Engine engine, long budget, Target target, int workers) {
         this.engine = engine;
@@ -42,34 +38,20 @@ public final class AsyncOptimizer {
      * @param executor runs in this JVM, with a thread for each worker; it is never shut down here
      */
     public List<Point> run(UnaryOperator<double[]> simulation, Executor executor) {
-        List<Throwable> thrown = new CopyOnWriteArrayList<>();
-        AtomicBoolean reached = new AtomicBoolean(target.isReachedIn(engine.archive()));
-        Workers threads = new ThreadWorkers(executor, workers, candidate -> {
-            try {
-                set(candidate, simulation.apply(candidate.values().clone()));
-                evaluations.incrementAndGet();
-                reached.compareAndSet(false, target.isReachedBy(candidate));
-            } catch (RuntimeException e) {
-                thrown.add(e);
-                candidate.fail();
-            }
-        });
-        Dispatcher dispatcher = new Dispatcher(engine, threads, true, new Failures(false), () -> {
-            if (reached.get() || !thrown.isEmpty()) {
-                throw new Enough();
-            }
-        });
+        Workers threads = new ThreadWorkers(
+                executor,
+                workers,
+                candidate -> set(candidate, simulation.apply(candidate.values().clone())));
+        Dispatcher dispatcher = new Dispatcher(engine, threads, new Failures(false), () -> {});
         try {
-            while (engine.evaluations() < budget) {
+            while (engine.evaluations() < budget && !target.isReachedIn(engine.archive())) {
                 engine.planUpTo(budget);
-                engine.step(dispatcher, budget - engine.evaluations());
+                dispatcher.step(budget - engine.evaluations());
             }
-        } catch (Enough e) {
-            // The running evaluations are paid for, so they are still taken in.
-        }
-        dispatcher.finish();
-        if (!thrown.isEmpty()) {
-            throw Failures.rethrow(thrown.get(0));
+            dispatcher.finish();
+        } catch (RuntimeException | Error e) {
+            dispatcher.finishAfter(e);
+            throw e;
         }
         return result();
     }
@@ -86,10 +68,6 @@ public final class AsyncOptimizer {
 
     /** The number of evaluations that have given values. */
     public long evaluations() {
-        return evaluations.get();
-    }
-
-    private static final class Enough extends RuntimeException {
-        private static final long serialVersionUID = 1;
+        return engine.evaluations();
     }
 }

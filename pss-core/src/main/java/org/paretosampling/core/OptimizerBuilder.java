@@ -102,10 +102,10 @@ public final class OptimizerBuilder {
         return new BudgetedOptimizer(newEngine(settings), budget, target);
     }
 
-    /** A search for so many workers. Unless the population is set, it is chosen to keep them busy. */
+    /** A search that keeps so many workers busy. The population need not be set for that. */
     public AsyncOptimizer buildAsync(int workers) {
         Checks.range("workers", workers, 1, Checks.MAX_POPULATION);
-        Settings filled = settings.fullGenerations()
+        Settings filled = settings.fullGenerations() || method.isSteady()
                 ? settings
                 : settings.withPopulationSize(method.populationFor(workers, space));
         return new AsyncOptimizer(newEngine(filled), budget, target, workers);

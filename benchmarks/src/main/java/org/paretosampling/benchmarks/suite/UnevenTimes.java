@@ -17,10 +17,11 @@ import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.core.internal.parallel.Dispatcher;
 
-/** Eight workers on a simulated clock, with and without waiting for stragglers. */
+/** Eight workers on a simulated clock, with and without waiting for whole generations. */
 public final class UnevenTimes {
     private static final int WORKERS = 8;
     private static final int BUDGET = 2000;
@@ -94,17 +95,21 @@ public final class UnevenTimes {
             Method method, Task task, ToDoubleFunction<Random> time, boolean asynchronous, long seed) {
         Random random = new Random(seed);
         SimulatedWorkers workers = new SimulatedWorkers(WORKERS, task, () -> time.applyAsDouble(random));
+        Settings usual = method.defaults(task.space());
         Engine engine = new Engine(
                 "",
                 task.space(),
-                method.defaults(task.space()).withPopulationSize(method.populationFor(WORKERS, task.space())),
+                asynchronous ? usual : usual.withPopulationSize(method.populationFor(WORKERS, task.space())),
                 seed);
-        Dispatcher dispatcher = new Dispatcher(engine, workers, asynchronous, new Failures(false), () -> {});
+        Dispatcher dispatcher = new Dispatcher(engine, workers, new Failures(false), () -> {});
         engine.plan(BUDGET);
         while (engine.evaluations() < BUDGET) {
-            engine.step(dispatcher, BUDGET - engine.evaluations());
+            if (asynchronous) {
+                dispatcher.step(BUDGET - engine.evaluations());
+            } else {
+                engine.step(dispatcher, BUDGET - engine.evaluations());
+            }
         }
-        dispatcher.finish();
         return workers;
     }
 }

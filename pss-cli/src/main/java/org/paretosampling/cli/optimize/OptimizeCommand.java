@@ -99,7 +99,8 @@ public final class OptimizeCommand implements Callable<Integer> {
 
     @Option(
             names = "--async",
-            description = "Does not wait for unusually slow calls. Workers stay busy, but the run cannot be repeated.")
+            description =
+                    "Gives a free worker a new design at once. Workers stay busy, but the run cannot be repeated.")
     private boolean asynchronous;
 
     @Option(
@@ -135,7 +136,8 @@ public final class OptimizeCommand implements Callable<Integer> {
                 budget,
                 Optional.ofNullable(time),
                 target == null ? Target.NONE : Target.of(new SolutionCodec(rows.problem()).space(), target));
-        LongFunction<Search> searches = Searches.of(rows, contender, workers, Math.min(budget, MOST_EVALUATIONS));
+        LongFunction<Search> searches =
+                Searches.of(rows, contender, workers, asynchronous, Math.min(budget, MOST_EVALUATIONS));
         try (Folder folder =
                 out == null ? null : new Folder(out, JOURNAL + ".about", List.of(JOURNAL, BEST, "report.html"))) {
             if (folder == null) {

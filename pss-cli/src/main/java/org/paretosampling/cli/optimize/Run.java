@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.program.Failure;
 import org.paretosampling.cli.program.Program;
-import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.journal.Course;
@@ -117,16 +116,16 @@ final class Run {
     }
 
     private void search(Course course, Workers workers, boolean asynchronous) {
-        // The search is settled only when the journal's rows are used up, which is when the first call is needed.
-        Evaluator paying = candidates -> {
-            if (dispatcher == null) {
-                dispatcher = new Dispatcher(course.search(), workers, asynchronous, failures, this::beforeEach);
-            }
-            dispatcher.evaluate(candidates);
-        };
         try {
+            if (asynchronous) {
+                course.takeAllRows();
+            }
             while (course.search().evaluations() < limits.budget()) {
-                course.step(this::plan, paying);
+                if (asynchronous) {
+                    dispatcher(course, workers).step(plan(course.search()));
+                } else {
+                    course.step(this::plan, asked -> dispatcher(course, workers).evaluate(asked));
+                }
                 if (dispatcher != null) {
                     dispatcher.stopIfBroken(
                             course.search().evaluations() == limits.budget() && results.done() > results.failed());
@@ -140,6 +139,17 @@ final class Run {
             course.search().close();
             stopped.countDown();
         }
+    }
+
+    /** The search is settled only when the journal's rows are used up, which is when the first call is needed. */
+    private Dispatcher dispatcher(Course course, Workers workers) {
+        if (dispatcher == null) {
+            dispatcher = new Dispatcher(course.search(), workers, failures, () -> {
+                beforeEach();
+                course.beginPaying();
+            });
+        }
+        return dispatcher;
     }
 
     private void fail(RuntimeException cause) {

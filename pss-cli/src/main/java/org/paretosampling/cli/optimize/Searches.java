@@ -36,9 +36,10 @@ final class Searches {
                 .get(0);
     }
 
-    static LongFunction<Search> of(ProgramRows rows, Contender contender, int workers, int budget) {
+    static LongFunction<Search> of(
+            ProgramRows rows, Contender contender, int workers, boolean asynchronous, int budget) {
         ProgramProblem problem = rows.problem();
-        Contender filled = withPopulations(contender, new SolutionCodec(problem).space(), workers);
+        Contender filled = withPopulations(contender, new SolutionCodec(problem).space(), workers, asynchronous);
         TypedProperties properties = MoeaSubject.propertiesOf(filled, problem, budget);
         Algorithm algorithm = MoeaSubject.create(filled.name(), properties, problem);
 
@@ -61,7 +62,8 @@ final class Searches {
     }
 
     /** Gives each of our methods a population that keeps the workers busy, unless the user has set one. */
-    private static Contender withPopulations(Contender contender, SearchSpace space, int workers) {
+    private static Contender withPopulations(
+            Contender contender, SearchSpace space, int workers, boolean asynchronous) {
         Map<String, String> populations = new HashMap<>();
         List<String> stages = Vocabulary.stagesOf(contender.name());
         for (int k = 0;
@@ -69,6 +71,7 @@ final class Searches {
                 k++) {
             String key = (stages.size() > 1 ? "stage" + (k + 1) + "." : "") + "populationSize";
             Method.named(stages.get(k))
+                    .filter(method -> !(asynchronous && method.isSteady()))
                     .ifPresent(method -> populations.put(key, String.valueOf(method.populationFor(workers, space))));
         }
         return contender.withDefaults(populations);

@@ -2,9 +2,12 @@ package org.paretosampling.core.internal.engine;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
@@ -24,10 +27,15 @@ import org.paretosampling.core.internal.rule.Rules;
 public final class Engine extends Search {
     private final Settings settings;
     private final Design design;
+    private final Strategy.Context context;
     private final Strategy strategy;
     private final List<Candidate> generation = new ArrayList<>();
     private final Deque<Candidate> spare = new ArrayDeque<>();
     private int untold;
+
+    // For an asynchronous run.
+    private @Nullable Proposer proposer;
+    private final Set<double[]> startsInFlight = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public Engine(String problem, SearchSpace space, Settings settings, long seed) {
         this(problem, space, Rules.NONE, settings, seed);
@@ -61,8 +69,9 @@ public final class Engine extends Search {
                 seed);
         this.settings = settings.checkedFor(encoding().keyCount());
         this.design = Design.of(settings.sampling(), encoding().keyCount(), random());
-        this.strategy = factory.strategy(new Strategy.Context(
-                encoding(), repair(), settings, archive(), memory(), schedule(), design, random()));
+        this.context =
+                new Strategy.Context(encoding(), repair(), settings, archive(), memory(), schedule(), design, random());
+        this.strategy = factory.strategy(context);
     }
 
     /**
@@ -134,6 +143,62 @@ public final class Engine extends Search {
         } finally {
             tell(asked);
         }
+    }
+
+    @Override
+    public void launch(Calls calls, long most) {
+        if (schedule().unstarted() > 0 && proposer().canPropose()) {
+            Proposal proposal = propose(most);
+            calls.start(proposal.candidate(), proposal.ended());
+        } else {
+            calls.await();
+        }
+    }
+
+    private Proposer proposer() {
+        if (proposer == null) {
+            untold = 0; // a checkpoint's open generation is drawn anew
+            proposer = strategy.proposer(context);
+        }
+        return proposer;
+    }
+
+    /** Begins the next call of an asynchronous run that may begin {@code most} more: a start point, or else a drawn one. */
+    public Proposal propose(long most) {
+        Proposer asked = proposer();
+        for (double[] start :
+                nextStarts(startsInFlight.size() + 1L, most + schedule().inFlight())) {
+            if (startsInFlight.add(start)) {
+                return beginAt(start);
+            }
+        }
+        archive().trim();
+        Proposal drawn = asked.propose();
+        Candidate candidate = drawn.candidate();
+        repair().apply(candidate);
+        candidate.decode();
+        return begin(candidate, () -> {
+            if (candidate.isEvaluated()) {
+                drawn.ended().run();
+            } else {
+                proposer = null; // it would wait for this outcome for ever, should the run go on
+            }
+        });
+    }
+
+    private Proposal beginAt(double[] start) {
+        Candidate candidate = newCandidate();
+        candidate.place(start);
+        return begin(candidate, () -> {
+            startsInFlight.remove(start);
+            if (candidate.isEvaluated()) {
+                dequeue(start);
+                if (archive().members().contains(candidate.keep())) {
+                    strategy.adopt(candidate.keep());
+                }
+                believeStarts();
+            }
+        });
     }
 
     static List<Candidate> withoutOutcome(List<Candidate> candidates) {

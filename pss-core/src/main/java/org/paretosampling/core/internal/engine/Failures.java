@@ -111,10 +111,10 @@ public final class Failures {
         stopIfBroken(search, Streak.of(search), atTheEnd);
     }
 
-    /** The same, for a search that has not waited for every outcome, and so does not know the streak itself. */
+    /** The same, for a search whose calls may have ended in another order than they began, so that it does not know the streak. */
     public void stopIfBroken(Search search, Streak streak, boolean atTheEnd) {
         if (latest != null && isTooLong(streak, search, atTheEnd)) {
-            search.refundFailures();
+            search.refundFailures(streak.count());
             onRefund.accept(streak.count());
             throw new IllegalStateException(
                     "the last " + streak.count()

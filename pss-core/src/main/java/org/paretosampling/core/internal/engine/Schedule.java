@@ -11,10 +11,29 @@ public final class Schedule {
     private long evaluations;
     private long start;
     private long length;
+    private int inFlight;
     private @Nullable DoubleSupplier clock;
 
     void count() {
         evaluations++;
+    }
+
+    void beginCall() {
+        inFlight++;
+    }
+
+    void endCall() {
+        inFlight--;
+    }
+
+    /** The calls of an asynchronous run that have begun and not ended. They count as evaluations only then. */
+    public int inFlight() {
+        return inFlight;
+    }
+
+    /** The evaluations in this plan that have not even begun. */
+    public long unstarted() {
+        return remaining() - inFlight;
     }
 
     /** Counts an evaluation from before any plan. */

@@ -61,6 +61,28 @@ public abstract class Search {
     /** Evaluates about one generation, but at most {@code most} points. The plan must have evaluations left. */
     public abstract void step(Evaluator evaluator, long most);
 
+    /**
+     * For an asynchronous run that has a free worker: starts from 1 to {@code most} calls, or else waits for one that is
+     * in flight. Each call is counted when it ends.
+     */
+    public abstract void launch(Calls calls, long most);
+
+    /** Notes that a call begins. When it ends, its outcome is counted if it has one, and then {@code learn} is run. */
+    protected final Proposal begin(Candidate candidate, Runnable learn) {
+        schedule.beginCall();
+        if (fillsMemory) {
+            memory.begin(candidate);
+        }
+        return new Proposal(candidate, () -> {
+            schedule.endCall();
+            memory.end(candidate);
+            if (candidate.isEvaluated()) {
+                record(candidate);
+            }
+            learn.run();
+        });
+    }
+
     /** Takes a point that was evaluated elsewhere, unless it breaks a rule. */
     public final void offer(Evaluated point) {
         if (rules().allow(point.values())) {
@@ -201,9 +223,8 @@ public abstract class Search {
         return mostFailuresSurvived;
     }
 
-    /** Gives the latest run of failures back to the budget. */
-    final void refundFailures() {
-        long count = failuresInARow;
+    /** Gives the latest run of failures, which is so long, back to the budget. */
+    final void refundFailures(long count) {
         schedule.refund(count);
         memory.forgetFailures(count);
         failures -= count;

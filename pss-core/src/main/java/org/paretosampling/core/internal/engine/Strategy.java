@@ -57,6 +57,11 @@ public interface Strategy {
     /** A warm start, hand-over or migrant has entered the archive. This can happen between draw and learn. */
     default void adopt(Evaluated point) {}
 
+    /** How an asynchronous run drives it, given the context that it was made with. */
+    default Proposer proposer(Context context) {
+        return new Generations(this, context, OpenGeneration::isEnoughToSelect);
+    }
+
     /** A new schedule has begun. */
     default void replan() {}
 

@@ -11,7 +11,11 @@ record EngineMember(Engine engine, LongSupplier budgetLeft) implements Member {
     @Override
     public Status advance(Evaluator evaluator, long most) {
         engine.planUpTo(engine.evaluations() + budgetLeft.getAsLong());
-        engine.step(evaluator, most);
+        if (evaluator instanceof Overlapping overlapping) {
+            engine.launch(overlapping.calls(), most);
+        } else {
+            engine.step(evaluator, most);
+        }
         return Status.RUNNING;
     }
 

@@ -11,8 +11,10 @@ import org.paretosampling.core.Scheme;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Calls;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.Evaluator;
+import org.paretosampling.core.internal.engine.Proposal;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
@@ -98,13 +100,45 @@ public final class HybridSearch extends Search {
         };
         long before = evaluations();
         while (evaluations() == before) {
-            Evaluator.stopIfInterrupted();
-            if (shares.next() < 0) {
-                round++;
-                shares.deal(Math.max(1, total() - position()));
-            }
-            takeTurn(shares.next(), recording, most);
+            takeTurn(nextStage(), recording, most);
         }
+    }
+
+    @Override
+    public void launch(Calls calls, long most) {
+        Calls recording = new Calls() {
+            @Override
+            public void start(Candidate candidate, Runnable ended) {
+                Proposal begun = begin(candidate, () -> {
+                    if (candidate.isEvaluated()) {
+                        pool.add(candidate);
+                        archive().trim();
+                    }
+                    ended.run();
+                });
+                calls.start(candidate, begun.ended());
+            }
+
+            @Override
+            public boolean hasFreeWorker() {
+                return calls.hasFreeWorker();
+            }
+
+            @Override
+            public void await() {
+                calls.await();
+            }
+        };
+        takeTurn(nextStage(), new Overlapping(recording, encoding()), most);
+    }
+
+    private int nextStage() {
+        Evaluator.stopIfInterrupted();
+        if (shares.next() < 0) {
+            round++;
+            shares.deal(Math.max(1, total() - position()));
+        }
+        return shares.next();
     }
 
     private void take(Candidate candidate) {
@@ -158,13 +192,13 @@ public final class HybridSearch extends Search {
         long most = allowance;
         Member member = running.get(stage);
         if (member == null) {
-            long before = evaluations();
+            long before = evaluations() + schedule().inFlight();
             member = start(
                     stage,
                     deservesScouting(stage, most)
                             ? Surroundings.of(archive().best(), encoding(), repair(), evaluator, random())
                             : Surroundings.NONE);
-            most -= evaluations() - before;
+            most -= evaluations() + schedule().inFlight() - before;
             running.put(stage, member);
         } else {
             List<Evaluated> front = archive().members();
@@ -252,7 +286,7 @@ public final class HybridSearch extends Search {
     private long position() {
         return schedule().isTimed()
                 ? (long) (schedule().progress() * TICKS)
-                : schedule().spent();
+                : schedule().spent() + schedule().inFlight();
     }
 
     @Override

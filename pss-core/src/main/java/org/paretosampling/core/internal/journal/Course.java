@@ -15,6 +15,12 @@ public interface Course {
      */
     void step(ToLongFunction<Search> plan, Evaluator paying);
 
+    /** For an asynchronous run, which cannot be repeated and steps its search itself: counts every row at once. */
+    default void takeAllRows() {}
+
+    /** Such a run calls this before it pays for an evaluation. */
+    default void beginPaying() {}
+
     /** The course of a run that has no journal. */
     static Course of(Search search) {
         return new Course() {

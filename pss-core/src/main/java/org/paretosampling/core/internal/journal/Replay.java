@@ -181,14 +181,29 @@ public final class Replay implements Course {
             return;
         } else if (!answers.areUsedUp()) {
             throw new Strayed();
-        } else if (!paying) {
+        }
+        beginPaying();
+        evaluator.evaluate(missing);
+    }
+
+    @Override
+    public void takeAllRows() {
+        if (!answers.areUsedUp()) {
+            search.close();
+            about = about.withInherited(rows.size());
+            search = repeat();
+        }
+    }
+
+    @Override
+    public void beginPaying() {
+        if (!paying) {
             // Not before, so that a run which adds nothing leaves the journal to the one that wrote it.
             journal.describe(about);
             paying = true;
             rows = List.of();
             checkpoint = null;
         }
-        evaluator.evaluate(missing);
     }
 
     private static final class Strayed extends RuntimeException {

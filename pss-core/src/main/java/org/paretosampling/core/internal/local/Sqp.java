@@ -4,6 +4,9 @@ import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Generations;
+import org.paretosampling.core.internal.engine.OpenGeneration;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
@@ -45,6 +48,12 @@ public final class Sqp implements Strategy {
     @Override
     public void learn(List<Candidate> generation) {
         local.learn(generation);
+    }
+
+    /** A descent needs every one of its calls. */
+    @Override
+    public Proposer proposer(Context shared) {
+        return new Generations(this, shared, OpenGeneration::lacksOnlyStragglers);
     }
 
     @Override

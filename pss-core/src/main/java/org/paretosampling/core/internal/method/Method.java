@@ -77,6 +77,11 @@ public enum Method implements Strategy.Factory {
                 this, populationSize, alpha, Sampling.MONTE_CARLO, Settings.DEFAULT_ARCHIVE_SIZE, false, true);
     }
 
+    /** Whether it can propose a point at any time, so that an asynchronous run needs no population that suits its workers. */
+    public boolean isSteady() {
+        return this == PSS;
+    }
+
     /** A population that leaves none of so many workers idle. Descents waste least in a small one. */
     public int populationFor(int workers, SearchSpace space) {
         int usual = defaults(space).populationSize();

@@ -1,12 +1,12 @@
 package org.paretosampling.core.internal.parallel;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.engine.Calls;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.engine.Search;
@@ -14,92 +14,108 @@ import org.paretosampling.core.internal.engine.Streak;
 import org.paretosampling.core.internal.point.Candidate;
 
 /**
- * Hands a search's generations to workers. If it is asynchronous, it does not wait for stragglers: the search learns
- * from the generation as if they had no value, and is offered each when it ends. That works for any method or stage.
+ * Hands a search's points to workers. As an {@link Evaluator} it waits for each whole generation. With {@link #step} the
+ * run is asynchronous: a free worker gets a new point at once, and the search hears of each call when it ends.
  */
-public final class Dispatcher implements Evaluator {
-    /** An evaluation straggles once it has taken this much longer than a fence on the latest times: their upper quartile times the ratio of the quartiles. */
-    private static final double PATIENCE = 1.25;
+public final class Dispatcher implements Evaluator, Calls {
+    /** Hears of a call that has ended, before the search does. The candidate has no outcome if the call ends the run. */
+    public interface Listener {
+        void ended(Candidate candidate, double seconds, @Nullable Throwable thrown);
+    }
 
-    private static final double MOST_SPREAD = 4;
-
-    private static final int REMEMBERED = 64;
+    private record Call(double began, Ledger.Entry entry, Runnable ended) {}
 
     private final Search search;
     private final Workers workers;
-    private final boolean asynchronous;
     private final Failures failures;
     private final Runnable beforeEach;
-
-    /** The evaluations that are running. They run on copies, as the engine reuses its candidates. */
     private final Map<Candidate, Call> running = new HashMap<>();
-
-    /** For each running copy, the candidate of the present generation that still waits for it. */
-    private final Map<Candidate, Candidate> awaited = new HashMap<>();
-
-    private final Deque<Double> durations = new ArrayDeque<>();
+    private final Stragglers stragglers = new Stragglers();
     private final Ledger ledger;
+    private Listener afterEach = (candidate, seconds, thrown) -> {};
 
-    private record Call(double began, Ledger.Entry entry) {}
-
-    /** {@code beforeEach} runs before an evaluation starts, and may end the run by throwing. */
-    public Dispatcher(Search search, Workers workers, boolean asynchronous, Failures failures, Runnable beforeEach) {
+    /** {@code beforeEach} runs before a call starts, and may end the run by throwing. */
+    public Dispatcher(Search search, Workers workers, Failures failures, Runnable beforeEach) {
         this.search = search;
         this.workers = workers;
-        this.asynchronous = asynchronous;
         this.failures = failures;
         this.beforeEach = beforeEach;
         this.ledger = new Ledger(Streak.of(search));
     }
 
+    public void afterEach(Listener listener) {
+        afterEach = listener;
+    }
+
+    /** The calls run on copies, as an exception may end the generation before them, and the engine reuses its candidates. */
     @Override
     public void evaluate(List<Candidate> candidates) {
-        Iterator<Candidate> queued = candidates.iterator();
-        try {
-            while (queued.hasNext() || !awaited.isEmpty()) {
-                if (queued.hasNext() && running.size() < workers.count()) {
-                    start(queued.next());
-                } else if (!awaitOne(queued.hasNext() ? Double.POSITIVE_INFINITY : deadline(candidates.size()))) {
-                    awaited.values().forEach(late -> late.setLike(noValue()));
-                    return;
+        for (Candidate asked : candidates) {
+            Candidate copy = search.newCandidate();
+            copy.place(asked.values());
+            start(copy, () -> {
+                if (copy.isEvaluated()) {
+                    asked.takeOver(copy);
                 }
+            });
+        }
+        finish();
+    }
+
+    /**
+     * Keeps the workers busy until the search has counted at least one more evaluation. Its plan must have some left.
+     *
+     * @param most the evaluations that it may yet count, with those that are in flight
+     */
+    public void step(long most) {
+        long before = search.evaluations();
+        while (search.evaluations() == before) {
+            long unstarted = Math.min(most - running.size(), search.schedule().unstarted());
+            if (unstarted > 0 && hasFreeWorker()) {
+                search.launch(this, unstarted);
+            } else {
+                await();
             }
-        } finally {
-            awaited.clear();
+        }
+        while (!running.isEmpty() && awaitOne(workers.now())) {
+            // The next points should be drawn with all that is known.
         }
     }
 
-    private void start(Candidate asked) {
-        Evaluator.stopIfInterrupted();
-        beforeEach.run();
-        Candidate copy = search.newCandidate();
-        copy.place(asked.values());
-        workers.start(copy);
-        running.put(copy, new Call(workers.now(), ledger.begin()));
-        awaited.put(copy, asked);
+    @Override
+    public boolean hasFreeWorker() {
+        return running.size() < workers.count();
     }
 
-    /** Half of a generation is always waited for, in case all evaluations have become slower. */
-    private double deadline(int generationSize) {
-        if (!asynchronous || 2 * awaited.size() > generationSize) {
-            return Double.POSITIVE_INFINITY;
+    @Override
+    public void start(Candidate candidate, Runnable ended) {
+        try {
+            while (!hasFreeWorker()) {
+                await();
+            }
+            Evaluator.stopIfInterrupted();
+            beforeEach.run();
+            workers.start(candidate);
+        } catch (RuntimeException | Error e) {
+            ended.run();
+            throw e;
         }
-        List<Double> sorted = durations.stream().sorted().toList();
-        double lower = sorted.get((sorted.size() - 1) / 4);
-        double upper = sorted.get(3 * (sorted.size() - 1) / 4);
-        double usual = upper * (upper < MOST_SPREAD * lower ? upper / lower : MOST_SPREAD);
-        return awaited.keySet().stream()
-                        .mapToDouble(copy ->
-                                Objects.requireNonNull(running.get(copy)).began())
-                        .max()
-                        .orElseThrow()
-                + PATIENCE * usual;
+        running.put(candidate, new Call(workers.now(), ledger.begin(), ended));
     }
 
-    private Candidate noValue() {
-        Candidate blank = search.newCandidate();
-        blank.fail();
-        return blank;
+    @Override
+    public void await() {
+        if (running.isEmpty()) {
+            throw new IllegalStateException("the search waits for a call, but none is running");
+        }
+        double limit = stragglers.limit();
+        awaitOne(running.entrySet().stream()
+                .filter(call -> hasFreeWorker() && !call.getKey().isOverdue())
+                .mapToDouble(call -> call.getValue().began() + limit)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY));
+        double now = workers.now();
+        running.forEach((candidate, call) -> candidate.setOverdue(now >= call.began() + limit));
     }
 
     private boolean awaitOne(double until) {
@@ -107,38 +123,47 @@ public final class Dispatcher implements Evaluator {
         if (ended == null) {
             return false;
         }
-        Candidate copy = ended.candidate();
-        Call call = Objects.requireNonNull(running.remove(copy));
-        ledger.end(call.entry(), ended.thrown() == null);
-        durations.addLast(workers.now() - call.began());
-        if (durations.size() > REMEMBERED) {
-            durations.removeFirst();
-        }
-        Candidate asked = awaited.remove(copy);
+        Candidate candidate = ended.candidate();
+        Call call = Objects.requireNonNull(running.remove(candidate));
+        double seconds = workers.now() - call.began();
+        stragglers.add(seconds);
         Throwable thrown = ended.thrown();
         if (thrown != null) {
-            failures.handle(asked != null ? asked : copy, thrown);
-            failures.throwIfFatal();
-        } else if (asked != null) {
-            asked.setLike(copy);
-        } else if (!copy.isNaN()) {
-            search.offer(copy.keep());
+            failures.handle(candidate, thrown);
         }
+        ledger.end(call.entry(), !candidate.hasFailed());
+        afterEach.ended(candidate, seconds, thrown);
+        call.ended().run();
+        failures.throwIfFatal();
         return true;
     }
 
-    /** As {@link Failures#stopIfBroken}. Where stragglers could decide it, they are waited for. */
+    /** As {@link Failures#stopIfBroken}. Before the run is stopped, the calls in flight have their say. */
     public void stopIfBroken(boolean atTheEnd) {
-        if (Failures.isTooLong(ledger.atWorst(), search, atTheEnd)) {
+        if (Failures.isTooLong(ledger.soFar(), search, atTheEnd)) {
             finish();
         }
-        failures.stopIfBroken(search, ledger.atWorst(), atTheEnd);
+        failures.stopIfBroken(search, ledger.soFar(), atTheEnd);
     }
 
-    /** Waits for the evaluations that are still running, and offers them to the search. */
+    /** Waits for the calls that are still running. */
     public void finish() {
         while (!running.isEmpty()) {
             awaitOne(Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** The same, for a run that this exception is ending, unless its thread is interrupted. Later exceptions are added to it. */
+    @SuppressWarnings("ReferenceEquality") // an exception cannot suppress itself
+    public void finishAfter(Throwable cause) {
+        while (!running.isEmpty() && !Thread.currentThread().isInterrupted()) {
+            try {
+                finish();
+            } catch (RuntimeException | Error e) {
+                if (e != cause && !(e instanceof CancellationException)) {
+                    cause.addSuppressed(e);
+                }
+            }
         }
     }
 }

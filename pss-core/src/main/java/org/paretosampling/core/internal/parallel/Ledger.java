@@ -36,13 +36,15 @@ final class Ledger {
         }
     }
 
-    /** The streak if all that are still running fail. It is exact when none is. */
-    Streak atWorst() {
+    /** The streak among the evaluations that have ended. Those that are still running may yet break it. */
+    Streak soFar() {
         long count = 0;
-        for (Iterator<Entry> latestFirst = open.descendingIterator(); latestFirst.hasNext(); count++) {
-            if (latestFirst.next().worked) {
+        for (Iterator<Entry> latestFirst = open.descendingIterator(); latestFirst.hasNext(); ) {
+            Entry entry = latestFirst.next();
+            if (entry.worked) {
                 return new Streak(count, settled.survived());
             }
+            count += entry.ended ? 1 : 0;
         }
         return new Streak(settled.count() + count, settled.survived());
     }

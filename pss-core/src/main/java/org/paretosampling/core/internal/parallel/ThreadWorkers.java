@@ -36,11 +36,6 @@ public final class ThreadWorkers implements Workers {
     }
 
     @Override
-    public double now() {
-        return System.nanoTime() / 1e9;
-    }
-
-    @Override
     public void start(Candidate candidate) {
         executor.execute(() -> {
             try {
@@ -54,8 +49,12 @@ public final class ThreadWorkers implements Workers {
 
     @Override
     public @Nullable Ended await(double until) {
+        return poll(ended, until - now());
+    }
+
+    static <T> @Nullable T poll(BlockingQueue<T> queue, double seconds) {
         try {
-            return ended.poll((long) (1e9 * (until - now())), TimeUnit.NANOSECONDS);
+            return queue.poll((long) (1e9 * seconds), TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             throw Evaluator.interrupted(e);
         }

@@ -11,7 +11,9 @@ public interface Workers {
     int count();
 
     /** In seconds. */
-    double now();
+    default double now() {
+        return System.nanoTime() / 1e9;
+    }
 
     void start(Candidate candidate);
 

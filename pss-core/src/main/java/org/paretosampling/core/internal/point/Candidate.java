@@ -17,6 +17,7 @@ public final class Candidate extends Outcome {
     private boolean evaluated;
     private boolean failed;
     private boolean told;
+    private boolean overdue;
     private @Nullable Evaluated kept;
 
     public Candidate(Encoding encoding) {
@@ -112,6 +113,22 @@ public final class Candidate extends Outcome {
         set(new Verdict(other.objectives, other.costs, other.constraints, other.distances, other.violation));
     }
 
+    /** Takes over all that a call has given for a copy of this candidate. */
+    public void takeOver(Candidate called) {
+        setLike(called);
+        failed = called.failed;
+        attach(called.attachment);
+    }
+
+    /** A failed point in the same place, to stand in while this one's call is still running. */
+    public Candidate asIfFailed() {
+        Candidate standIn = new Candidate(encoding);
+        System.arraycopy(keys, 0, standIn.keys, 0, keys.length);
+        System.arraycopy(values, 0, standIn.values, 0, values.length);
+        standIn.fail();
+        return standIn;
+    }
+
     /** Records that the objective threw, as the worst outcome. */
     public void fail() {
         Stream.of(objectives, costs, constraints, distances).forEach(numbers -> Arrays.fill(numbers, Double.NaN));
@@ -176,6 +193,15 @@ public final class Candidate extends Outcome {
 
     public void markTold() {
         told = true;
+    }
+
+    /** Whether its call, in an asynchronous run, has been running for far longer than calls usually take. */
+    public boolean isOverdue() {
+        return overdue;
+    }
+
+    public void setOverdue(boolean overdue) {
+        this.overdue = overdue;
     }
 
     public boolean hasFailed() {

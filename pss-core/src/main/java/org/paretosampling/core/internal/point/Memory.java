@@ -7,7 +7,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,6 +33,10 @@ public final class Memory {
     private final Deque<Evaluated> points = new ArrayDeque<>();
     private final Seen seen;
     private final Scales scales;
+
+    /** The calls in flight of an asynchronous run, oldest first, each with the hash of its point. */
+    private final Map<Candidate, Long> inFlight = new LinkedHashMap<>();
+
     private boolean whole;
 
     /** One that is not {@code active} holds nothing, and leaves the points that it is given as they are. */
@@ -70,14 +76,33 @@ public final class Memory {
         }
     }
 
-    /** Whether the point was among the latest 100,000 calls. */
+    /** Notes that the candidate's call has begun. */
+    public void begin(Candidate called) {
+        inFlight.put(called, Seen.hash(called.values()));
+    }
+
+    /** Notes that the candidate's call has ended. Its outcome, if it has one, is still to be taken. */
+    public void end(Candidate called) {
+        inFlight.remove(called);
+    }
+
+    /** The points whose calls have begun and not ended, oldest first. */
+    public List<double[]> inFlight() {
+        return inFlight.keySet().stream().map(Candidate::values).toList();
+    }
+
+    /** Whether the point is in flight, or was among the latest 100,000 calls. */
     public boolean has(double[] values) {
-        return active && seen.has(Seen.hash(values));
+        return active && isCalled(Seen.hash(values));
+    }
+
+    private boolean isCalled(long hash) {
+        return seen.has(hash) || (!inFlight.isEmpty() && inFlight.containsValue(hash));
     }
 
     /** The number of calls that {@link #has} knows. */
     public int calls() {
-        return seen.size();
+        return seen.size() + inFlight.size();
     }
 
     /** A test for the points of one generation, which each point passes once, unless it is known already. */
@@ -85,7 +110,7 @@ public final class Memory {
         Set<Long> drawn = new HashSet<>();
         return values -> {
             long hash = Seen.hash(values);
-            return !seen.has(hash) && drawn.add(hash);
+            return !isCalled(hash) && drawn.add(hash);
         };
     }
 

@@ -1,9 +1,14 @@
 package org.paretosampling.core.internal.published;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.paretosampling.core.Region;
+import org.paretosampling.core.internal.engine.Proposal;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
@@ -42,6 +47,10 @@ public final class ParetoSampling implements Strategy {
             started = true;
             return; // equation 2: the coefficients are the keys
         }
+        focus(generation);
+    }
+
+    private void focus(List<Candidate> generation) {
         Archive archive = context.archive();
         if (archive.improvements() != improvementsSeen) {
             improvementsSeen = archive.improvements();
@@ -70,6 +79,27 @@ public final class ParetoSampling implements Strategy {
             }
         }
         region.map(u);
+    }
+
+    /** The coefficients are still drawn a generation at a time, but each point is put into the region as it is by then. */
+    @Override
+    public Proposer proposer(Context shared) {
+        Deque<Candidate> drawn = new ArrayDeque<>();
+        return () -> {
+            if (drawn.isEmpty()) {
+                List<Candidate> generation = Stream.generate(() -> new Candidate(context.encoding()))
+                        .limit(generationSize())
+                        .toList();
+                context.design().fill(generation);
+                drawn.addAll(generation);
+            }
+            Candidate next = drawn.remove();
+            if (started && !context.archive().isEmpty()) {
+                focus(List.of(next));
+            }
+            started |= drawn.isEmpty();
+            return new Proposal(next, () -> {});
+        };
     }
 
     /** The paper's i/γ. Only the first schedule has a generation 0. */
