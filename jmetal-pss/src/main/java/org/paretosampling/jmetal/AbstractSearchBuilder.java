@@ -6,7 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ExecutorService;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Limit;
@@ -16,6 +18,7 @@ import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.parallel.TimeLimit;
+import org.paretosampling.core.internal.parallel.WorkerPool;
 import org.paretosampling.core.internal.rule.Rules;
 import org.paretosampling.jmetal.internal.evaluation.ComponentEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
@@ -48,6 +51,8 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
     private @Nullable Integer maxEvaluations;
     private @Nullable Long seed;
     private @Nullable SolutionListEvaluator<S> evaluator;
+    private @Nullable ExecutorService executor;
+    private int workers;
     private @Nullable Termination termination;
     private @Nullable Checkpoint checkpoint;
     private @Nullable File journal;
@@ -77,6 +82,7 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         Checks.require(observers.isEmpty(), "its observers would hear nothing; add them to the hybrid");
         Checks.require(termination == null, "its termination would not be asked; set it on the hybrid");
         Checks.require(checkpoint == null, "its checkpoint would not be written; set it on the hybrid");
+        Checks.require(executor == null, "setAsync holds for all stages; call it on the hybrid");
         Checks.require(journal == null, "its journal would not be written; set it on the hybrid");
         Checks.require(evaluationTimeout == null, "its evaluationTimeout would not hold; set it on the hybrid");
         Checks.require(
@@ -142,6 +148,17 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         return setSolutionListEvaluator(new ComponentEvaluator<>(evaluation));
     }
 
+    /**
+     * Keeps so many evaluations running on the executor, and gives a free worker a new solution at once. Observers and the
+     * termination then hear of evaluations as they end, and a seed no longer repeats the run. The problem must be
+     * thread-safe. The executor stays the caller's, who shuts it down.
+     */
+    public B setAsync(ExecutorService executor, int workers) {
+        this.executor = Objects.requireNonNull(executor, "setAsync needs an executor");
+        this.workers = workers;
+        return self();
+    }
+
     /** Tested after each generation. With {@link #setMaxEvaluations} too, it is an early stop. */
     public B setTermination(Termination termination) {
         this.termination = termination;
@@ -197,6 +214,9 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
         Checks.require(
                 !(tolerateFailures && evaluator instanceof ComponentEvaluator),
                 "tolerateFailures cannot catch what an Evaluation's own problem throws; use setSolutionListEvaluator");
+        Checks.require(
+                executor == null || evaluator == null,
+                "setAsync sends the evaluations to its own executor; leave out setSolutionListEvaluator and setEvaluation");
         if (evaluationTimeout != null) {
             TimeLimit.checked(evaluationTimeout);
         }
@@ -218,6 +238,7 @@ public abstract sealed class AbstractSearchBuilder<S extends Solution<?>, B exte
                 seed,
                 starts().stream().map(SolutionCodec::copyEvaluated).toList(),
                 evaluator,
+                executor == null ? null : new WorkerPool(executor, workers),
                 tolerateFailures,
                 evaluationTimeout,
                 termination,

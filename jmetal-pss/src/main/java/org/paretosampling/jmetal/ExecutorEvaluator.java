@@ -1,15 +1,14 @@
 package org.paretosampling.jmetal;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
+import org.paretosampling.jmetal.internal.evaluation.EvaluationTask;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -34,7 +33,7 @@ public final class ExecutorEvaluator<S extends Solution<?>> implements SolutionL
         List<Future<S>> futures = new ArrayList<>();
         List<Throwable> thrown = new ArrayList<>();
         try {
-            solutions.forEach(solution -> futures.add(executor.submit(new Task<>(problem, solution))));
+            solutions.forEach(solution -> futures.add(executor.submit(new EvaluationTask<>(problem, solution, null))));
             for (int i = 0; i < futures.size(); i++) {
                 try {
                     copyInto(solutions.get(i), futures.get(i).get());
@@ -65,23 +64,4 @@ public final class ExecutorEvaluator<S extends Solution<?>> implements SolutionL
     /** Does nothing: see the constructor. */
     @Override
     public void shutdown() {}
-
-    /** Not a record, which Ignite cannot send to a worker. */
-    private static final class Task<S> implements Callable<S>, Serializable {
-        private static final long serialVersionUID = 1;
-
-        private final Problem<S> problem;
-        private final S solution;
-
-        Task(Problem<S> problem, S solution) {
-            this.problem = problem;
-            this.solution = solution;
-        }
-
-        @Override
-        public S call() {
-            S returned = problem.evaluate(solution);
-            return returned != null ? returned : solution;
-        }
-    }
 }

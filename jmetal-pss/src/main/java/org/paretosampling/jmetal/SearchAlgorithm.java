@@ -15,6 +15,10 @@ import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.RunJournal;
 import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.core.internal.parallel.AsyncRun;
+import org.paretosampling.core.internal.parallel.Steps;
+import org.paretosampling.core.internal.parallel.WorkerPool;
+import org.paretosampling.jmetal.internal.evaluation.RemoteSolutions;
 import org.paretosampling.jmetal.internal.evaluation.SolutionEvaluator;
 import org.paretosampling.jmetal.internal.run.Budget;
 import org.paretosampling.jmetal.internal.run.Checkpoint;
@@ -101,7 +105,6 @@ public final class SearchAlgorithm<S extends Solution<?>>
         RoundCounts roundCounts = new RoundCounts(observable(), name.equals(Method.PSS.toString()), saved);
         Runnable afterEach = () -> roundCounts.pass(course.search().evaluations(), status);
         Failures failing = new Failures(settings.tolerateFailures());
-        Evaluator evaluator = new SolutionEvaluator<>(settings, codec, failing, journal);
         if (journal != null) {
             failing.onRefund(journal.journal()::dropFailures);
         }
@@ -113,18 +116,35 @@ public final class SearchAlgorithm<S extends Solution<?>>
         };
         Checkpoint checkpoint = settings.checkpoint();
         boolean stopped = saved > 0 && !course.search().archive().isEmpty() && isMet(status.get());
-        while (!stopped && course.search().evaluations() < budget.limit()) {
-            course.step(plan, evaluator);
-            Search search = course.search();
-            failing.stopIfBroken(search, search.evaluations() == budget.limit());
-            if (checkpoint != null && search.evaluations() - saved >= checkpoint.everyEvaluations()) {
-                checkpoint.trySave(search);
-                saved = search.evaluations();
+        try (Steps steps = steps(course, codec, failing, journal)) {
+            while (!stopped && course.search().evaluations() < budget.limit()) {
+                steps.step(plan);
+                Search search = course.search();
+                if (checkpoint != null && search.evaluations() - saved >= checkpoint.everyEvaluations()) {
+                    checkpoint.trySave(search);
+                    saved = search.evaluations();
+                }
+                roundCounts.deliver(search.evaluations());
+                stopped = !search.archive().isEmpty() && report(search, codec, status);
+                watch.check();
             }
-            roundCounts.deliver(search.evaluations());
-            stopped = !search.archive().isEmpty() && report(search, codec, status);
-            watch.check();
         }
+        watch.check();
+    }
+
+    private Steps steps(Course course, SolutionCodec<S> codec, Failures failing, @Nullable RunJournal journal) {
+        WorkerPool pool = settings.pool();
+        if (pool != null) {
+            RemoteSolutions<S> remote = new RemoteSolutions<>(settings.problem(), codec, settings.evaluationTimeout());
+            return new AsyncRun(course, pool, remote, failing, journal);
+        }
+        Evaluator evaluator = new SolutionEvaluator<>(settings, codec, failing, journal);
+        return plan -> {
+            course.step(plan, evaluator);
+            failing.stopIfBroken(
+                    course.search(),
+                    course.search().evaluations() == settings.budget().limit());
+        };
     }
 
     /** Tells the observers, and returns whether the termination is met. */

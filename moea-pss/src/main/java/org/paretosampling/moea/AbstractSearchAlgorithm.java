@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.ExecutorService;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.StateFile;
+import org.paretosampling.core.internal.parallel.WorkerPool;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.rule.Rules;
 import org.paretosampling.moea.internal.property.PropertyReader;
@@ -133,6 +135,16 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         safeguards().keepJournal(file);
     }
 
+    /**
+     * Keeps so many evaluations running on the executor, and gives a free worker a new solution at once. A step then lasts
+     * until one evaluation has ended, and a seed no longer repeats the run. The problem must be thread-safe, and no
+     * {@code DistributedProblem}. The executor stays the caller's, who shuts it down.
+     */
+    public void setAsync(ExecutorService executor, int workers) {
+        assertNotInitialized();
+        safeguards().runAsynchronously(new WorkerPool(executor, workers));
+    }
+
     Safeguards safeguards() {
         return safeguards.orElseThrow();
     }
@@ -191,16 +203,29 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     /** No other run may write to the journal until this one has ended. */
     @Override
     public void run(TerminationCondition condition) {
-        safeguards().holdingJournal(() -> super.run(condition));
+        safeguards().holdingJournal(() -> {
+            try {
+                super.run(condition);
+            } finally {
+                finishCalls(); // an extension or the condition may have thrown
+            }
+        });
+    }
+
+    private void finishCalls() {
+        if (safeguards().mayHaveCallsInFlight()) {
+            evaluating(safeguards()::finishCalls);
+        }
     }
 
     /**
-     * Ends the run.
+     * Ends the run, once any evaluations that are still running have ended.
      *
      * @throws java.io.UncheckedIOException if the journal lacks rows that cannot be written; the result is kept
      */
     @Override
     public void terminate() {
+        finishCalls();
         super.terminate();
         safeguards().finishJournal();
     }
@@ -243,9 +268,27 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
     protected void iterate() {
         Search running = started();
         population.immigrants().forEach(immigrant -> welcome(immigrant, running));
+        int elsewhere = evaluatedElsewhere();
+        evaluating(() -> safeguards()
+                .step(
+                        each -> planner.prepare(each, maxEvaluations, elsewhere + (int) each.evaluations()),
+                        population::add));
+    }
+
+    private int evaluatedElsewhere() {
+        return numberOfEvaluations - (int) started().evaluations();
+    }
+
+    /** Whatever the action evaluates is counted and kept, even if it throws. */
+    private void evaluating(Runnable action) {
+        int elsewhere = evaluatedElsewhere();
         safeguards().holdingJournal(() -> {
             try {
-                advance();
+                try {
+                    action.run();
+                } finally {
+                    adopt(safeguards().search(), elsewhere);
+                }
             } catch (RuntimeException | Error e) {
                 Checkpoints.saveNow(this, e);
                 throw e;
@@ -259,18 +302,6 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
             running.offer(point);
         } else {
             running.warmStart(running.repair().allowed(running.encoding().checked(codec.values(immigrant))));
-        }
-    }
-
-    private void advance() {
-        int elsewhere = numberOfEvaluations - (int) started().evaluations();
-        try {
-            safeguards()
-                    .step(
-                            each -> planner.prepare(each, maxEvaluations, elsewhere + (int) each.evaluations()),
-                            population::add);
-        } finally {
-            adopt(safeguards().search(), elsewhere);
         }
     }
 

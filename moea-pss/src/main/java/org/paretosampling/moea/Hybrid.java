@@ -108,6 +108,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
                         extension instanceof RunPlanner,
                         "its extension %s would never run; add it to the hybrid",
                         extension.getClass().getName()));
+        Checks.require(!sampler.safeguards().isAsynchronous(), "setAsync holds for all stages; call it on the hybrid");
         if (sampler.getSeed().isPresent()
                 || sampler.getMaxEvaluations().isPresent()
                 || sampler.safeguards().areSet()) {

@@ -17,6 +17,7 @@ import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.Replay;
 import org.paretosampling.core.internal.journal.RunJournal;
+import org.paretosampling.core.internal.parallel.WorkerPool;
 import org.paretosampling.core.internal.rule.Rules;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.component.catalogue.common.termination.Termination;
@@ -36,6 +37,7 @@ public record RunSettings<S extends Solution<?>>(
         @Nullable Long seed,
         List<S> starts,
         @Nullable SolutionListEvaluator<S> evaluator,
+        @Nullable WorkerPool pool,
         boolean tolerateFailures,
         @Nullable Duration evaluationTimeout,
         @Nullable Termination termination,
@@ -82,12 +84,16 @@ public record RunSettings<S extends Solution<?>>(
     /** A run that will replay the journal, from its start or from the checkpoint. */
     public Course resume(SolutionCodec<S> codec, long runSeed, Journal held) {
         Search restored = checkpoint != null && checkpoint.file().length() > 0 ? newSearch(codec, runSeed) : null;
-        return new Replay(
+        Course course = new Replay(
                 held,
                 seed == null ? new Replay.Seed(OptionalLong.empty(), runSeed) : Replay.Seed.of(seed),
                 each -> freshSearch(codec, each),
                 restored != null && restored.evaluations() > 0 ? restored : null,
                 Warnings::warn);
+        if (pool != null) {
+            course.takeAllRows();
+        }
+        return course;
     }
 
     private static List<String> numbered(String letter, int count) {

@@ -1,5 +1,7 @@
 package org.paretosampling.moea.internal.run;
 
+import static org.paretosampling.core.internal.check.Checks.require;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.parallel.FutureSolution;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Failures;
@@ -20,12 +23,15 @@ import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.Replay;
 import org.paretosampling.core.internal.journal.RunJournal;
+import org.paretosampling.core.internal.parallel.AsyncRun;
 import org.paretosampling.core.internal.parallel.TimeLimit;
+import org.paretosampling.core.internal.parallel.WorkerPool;
+import org.paretosampling.moea.internal.solution.RemoteSolutions;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
 import org.paretosampling.moea.internal.solution.SolutionEvaluator;
 import org.paretosampling.moea.internal.solution.TimeLimitedProblem;
 
-/** What protects an expensive run: tolerated failures, a time limit for each evaluation, and a journal. */
+/** What protects an expensive run: tolerated failures, a time limit for each evaluation, and a journal. It also makes the steps, as these need all three. */
 public final class Safeguards {
     private final SolutionCodec codec;
     private Failures failures = new Failures(false);
@@ -34,6 +40,10 @@ public final class Safeguards {
     private @Nullable Path file;
     private @Nullable RunJournal journal;
     private @Nullable Course course;
+    private @Nullable WorkerPool pool;
+
+    /** Present while calls may be in flight. */
+    private @Nullable AsyncRun underWay;
 
     public Safeguards(Problem problem, SolutionCodec codec) {
         this.problem = problem;
@@ -56,6 +66,17 @@ public final class Safeguards {
     public void keepJournal(Path journalFile) {
         file = journalFile;
         journal = null;
+    }
+
+    public void runAsynchronously(WorkerPool workers) {
+        require(
+                !(problem.newSolution() instanceof FutureSolution),
+                "setAsync sends the evaluations to its own executor; give the algorithm the problem itself, not a DistributedProblem");
+        pool = workers;
+    }
+
+    public boolean isAsynchronous() {
+        return pool != null;
     }
 
     public boolean areSet() {
@@ -123,8 +144,12 @@ public final class Safeguards {
             course = Course.of(restored != null ? restored : create.apply(value.getAsLong()));
             return;
         }
-        holdingJournal(() ->
-                course = new Replay(held, new Replay.Seed(seed, value.getAsLong()), create, restored, Warnings::warn));
+        holdingJournal(() -> {
+            course = new Replay(held, new Replay.Seed(seed, value.getAsLong()), create, restored, Warnings::warn);
+            if (pool != null) {
+                course.takeAllRows();
+            }
+        });
     }
 
     /** The search of a run that has begun. A step may put another in its place. */
@@ -138,16 +163,47 @@ public final class Safeguards {
      * @param plan see {@link Course#step}
      */
     public void step(ToLongFunction<Search> plan, Consumer<Solution> onEvaluated) {
-        long before = search().evaluations();
-        long most = plan.applyAsLong(search());
         if (journal != null) {
             failures.onRefund(journal.journal()::dropFailures);
         }
+        if (pool != null) {
+            stepWithoutWaiting(pool, plan, onEvaluated);
+            return;
+        }
+        long before = search().evaluations();
+        long most = plan.applyAsLong(search());
         Objects.requireNonNull(course)
                 .step(plan, new SolutionEvaluator(problem, codec, failures, journal, onEvaluated));
         Search search = search();
         failures.stopIfBroken(
                 search,
                 search.evaluations() - before == most || search.schedule().remaining() == 0);
+    }
+
+    private void stepWithoutWaiting(WorkerPool workers, ToLongFunction<Search> plan, Consumer<Solution> onEvaluated) {
+        AsyncRun run = underWay != null
+                ? underWay
+                : new AsyncRun(
+                        Objects.requireNonNull(course),
+                        workers,
+                        new RemoteSolutions(problem, codec, onEvaluated),
+                        failures,
+                        journal);
+        underWay = null; // a step that throws leaves no call in flight
+        run.step(plan);
+        underWay = run;
+    }
+
+    public boolean mayHaveCallsInFlight() {
+        return underWay != null;
+    }
+
+    /** Waits for the calls of an asynchronous run that are still in flight, and counts them. */
+    public void finishCalls() {
+        AsyncRun run = underWay;
+        underWay = null;
+        if (run != null) {
+            run.close();
+        }
     }
 }

@@ -8,7 +8,7 @@ import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.RunJournal;
 
 /** A framework's run on a user's executor, in which a free worker gets a new point at once. */
-public final class AsyncRun {
+public final class AsyncRun implements Steps {
     private final Course course;
     private final ExecutorWorkers<?> workers;
     private final Dispatcher dispatcher;
@@ -25,25 +25,20 @@ public final class AsyncRun {
         }
     }
 
-    /**
-     * Adds at least one evaluation to the count, and ends a run whose objective seems broken. If it throws, no call is
-     * left running.
-     *
-     * @param plan see {@link Course#step}
-     */
+    @Override
     public void step(ToLongFunction<Search> plan) {
         Search search = course.search();
         long before = search.evaluations();
-        long most = plan.applyAsLong(search);
         endingAllOnError(() -> {
+            long most = plan.applyAsLong(search);
             dispatcher.step(most);
             dispatcher.stopIfBroken(
                     search.evaluations() - before >= most || search.schedule().remaining() == 0);
         });
     }
 
-    /** Waits for the calls that are still running, as they are paid for. */
-    public void finish() {
+    @Override
+    public void close() {
         endingAllOnError(dispatcher::finish);
     }
 
