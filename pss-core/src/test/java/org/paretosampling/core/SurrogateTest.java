@@ -229,7 +229,7 @@ class SurrogateTest {
 
     @Test
     @Tag("slow")
-    void mostRunsGetPastSlantedKinks() {
+    void everyRunGetsPastSlantedKinks() {
         double[] ends = sorted(
                 21,
                 seed -> Trial.of(SearchSpace.box(5, -5, 5), 1500, seed, x -> new double[] {
@@ -239,7 +239,36 @@ class SurrogateTest {
                                     .orElseThrow()
                         })
                         .best());
-        assertThat(ends[10]).isLessThan(1e-6);
+        assertThat(ends[20]).isLessThan(1e-4);
+    }
+
+    @Test
+    @Tag("slow")
+    void keepsTheModelsLeadOnKinksAlongTheAxes() {
+        double[] ends = sorted(
+                7,
+                seed -> Trial.of(SearchSpace.box(8, -5, 5), 1000, seed, x -> new double[] {
+                            IntStream.range(0, 8)
+                                    .mapToDouble(i -> (i + 1) * Math.abs(x[i] - 1))
+                                    .max()
+                                    .orElseThrow()
+                        })
+                        .best());
+        assertThat(ends[3]).isLessThan(1e-7);
+    }
+
+    @Test
+    void aNarrowValleyIsNotTakenForNoise() {
+        double[] ends = sorted(
+                3,
+                seed -> Trial.of(SearchSpace.box(6, -5, 5), 400, seed, x -> {
+                            double across = sum(6, j -> x[j] - 1);
+                            return new double[] {
+                                1e6 * across * across * (across > 0 ? 1 : 2) + sum(6, j -> (x[j] - 1) * (x[j] - 1))
+                            };
+                        })
+                        .best());
+        assertThat(ends[2]).isLessThan(1e-6);
     }
 
     @Test

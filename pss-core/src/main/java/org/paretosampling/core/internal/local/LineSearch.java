@@ -15,8 +15,11 @@ final class LineSearch {
     /** A point that is so many steps outside the constraints' models is past a pole, from which the way back is slow. */
     private static final double MOST_STRAYING = 10;
 
+    /** The merit counts as falling in a straight line if its parabola is lowest more than so many lengths away. */
+    private static final double STRAIGHT = 5;
+
     private static final int MOST_RETREATS = 8;
-    private static final int MOST_REFINEMENTS = 4;
+    private static final int MOST_REFINEMENTS = 6;
     private static final int MOST_CORRECTIONS = 3;
 
     /** A correction aims further inside by this share of what the last try missed. */
@@ -32,6 +35,7 @@ final class LineSearch {
     private final double promise;
     private double[] bend;
     private double length = 1;
+    private double tooFar = Double.POSITIVE_INFINITY;
     private boolean blocked;
     private boolean strayed;
 
@@ -83,6 +87,7 @@ final class LineSearch {
             return Reply.of(Optional.empty());
         }
         double share = Double.isFinite(merit.of(trial)) ? Math.max(0.1, Math.min(0.5, vertex(trial) / length)) : 0.3;
+        tooFar = length;
         // The spare places of a generation have gone to the halved lengths.
         length *= terms.batched() ? Math.pow(2, Math.rint(Math.log(share) / Math.log(2))) : share;
         return sample(at(length)).then(nearer -> retreat(nearer, retreats + 1));
@@ -118,21 +123,31 @@ final class LineSearch {
         return bow > 0 ? promise * length * length / (2 * bow) : Double.POSITIVE_INFINITY;
     }
 
-    /** A gradient costs n evaluations, so a few more for a much better length pay. */
+    /**
+     * A gradient costs n evaluations, so a few more for a much better length pay. While the merit still falls in a straight
+     * line, it looks further for the bend, as a step that stops short of a kink teaches the curvature nothing (Lewis and
+     * Overton, 2013).
+     */
     private Reply<Sample> refined(Sample best, int refinements) {
-        double t = Math.min(4 * length, vertex(best));
+        boolean straight = vertex(best) > STRAIGHT * length;
+        double wanted = Math.min(4 * length, vertex(best));
+        double t = wanted < tooFar ? wanted : (length + tooFar) / 2;
         if (refinements == MOST_REFINEMENTS
                 || !(promise * length > 100 * merit.noise())
-                || Math.abs(Math.log(t / length)) < 0.3
+                || (!straight && Math.abs(Math.log(t / length)) < 0.3)
                 || Arrays.equals(at(t), best.x())) {
             return Reply.of(best);
         }
         return sample(at(t)).then(other -> {
-            if (merit.of(other) >= merit.of(best) || !other.isFeasible()) {
+            boolean better = merit.of(other) < merit.of(best);
+            if (!other.isFeasible() || !(better || straight)) {
                 return Reply.of(best);
+            } else if (!better && !isEnough(other)) {
+                tooFar = t;
+                return refined(best, refinements + 1);
             }
             length = t;
-            return refined(other, refinements + 1);
+            return better ? refined(other, refinements + 1) : Reply.of(other);
         });
     }
 

@@ -25,6 +25,9 @@ record Noise(double[] levels, double[] where, double blur) {
     /** Uneven, or rounding errors could fall in a line. The first three are enough to see that all is smooth. */
     private static final double[] PLACES = {0, 1, 0.41, 0.17, 0.59, 0.86};
 
+    /** So short that even the floor of a narrow valley looks straight, and is not taken for noise. */
+    private static final double SHORT_STRETCH = 0.01;
+
     private static final double FIRST_STRETCH = 10;
     private static final double WIDENING = 100;
     private static final double LONGEST = 0.05;
@@ -39,7 +42,7 @@ record Noise(double[] levels, double[] where, double blur) {
     /** Whether two more points lie in a straight line with this one, and show a change in each output that matters. */
     static Reply<Boolean> isAbsent(
             Sample here, double[] spacing, IntPredicate matters, Samples samples, Supplier<List<double[]>> likely) {
-        return samples.get(line(here.x(), spacing, FIRST_STRETCH).subList(0, 2), likely)
+        return samples.get(line(here.x(), spacing, SHORT_STRETCH).subList(0, 2), likely)
                 .map(line -> isStraight(here, line, matters));
     }
 
