@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.adaptive.Sharing.Weight;
 import org.paretosampling.core.internal.discrete.Walk;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Strategy;
@@ -23,10 +24,11 @@ import org.paretosampling.core.internal.zoom.Zoom;
 public final class Adaptive {
     private static final int POPULATION_FOR_A_FRONT = 20;
 
-    // Weights in the sharing, where the others have 1. A region or a zoom pays only after a long run of its own. The
-    // redraws' weight is this many times the share 1 - α of whole-domain draws, which makes 2 by default.
-    private static final double PATIENT = 4;
-    private static final double REDRAWS_WEIGHT = 40;
+    /** A region or a zoom pays only after a long run of its own, which a short run has no time for. */
+    private static final Weight PATIENT = new Weight(1, 16);
+
+    /** The redraws' weight, for each unit of the share 1 - α of whole-domain draws. That makes 2 and 6 by default. */
+    private static final Weight REDRAWS = new Weight(40, 120);
 
     private static final int MOST_ZOOMS = 4;
 
@@ -57,25 +59,26 @@ public final class Adaptive {
         boolean models = context.settings().models();
         List<Portfolio.Entry> searchers = new ArrayList<>();
         if (models && Surrogate.suits(encoding) && mechanisms.contains(Mechanism.SURROGATE)) {
-            searchers.add(new Portfolio.Entry("surrogate", new Surrogate(context, mechanisms), 1));
+            searchers.add(new Portfolio.Entry("surrogate", new Surrogate(context, mechanisms), Weight.USUAL));
         }
         if (encoding.objectives() > 1) {
-            searchers.add(new Portfolio.Entry("front", new FrontSampling(context, mechanisms), 1));
+            searchers.add(new Portfolio.Entry("front", new FrontSampling(context, mechanisms), Weight.USUAL));
             return new Portfolio(context, searchers, mechanisms);
         } else if (Neighbours.areAllThereIs(encoding)) {
-            searchers.add(new Portfolio.Entry("walk", new Walk(context), 1));
+            searchers.add(new Portfolio.Entry("walk", new Walk(context), Weight.USUAL));
             return new Portfolio(context, searchers, mechanisms);
         }
         if (models && LocalSearch.objection(encoding).isEmpty() && mechanisms.contains(Mechanism.DESCENTS)) {
-            searchers.add(new Portfolio.Entry("descents", new Descents(context, mechanisms), 1));
+            searchers.add(new Portfolio.Entry("descents", new Descents(context, mechanisms), Weight.USUAL));
         }
         searchers.add(new Portfolio.Entry("region", new RegionSampling(context, mechanisms), PATIENT));
-        double wholeDomain = REDRAWS_WEIGHT * (1 - context.settings().acceptanceProbability());
+        double wholeDomain = 1 - context.settings().acceptanceProbability();
         if (wholeDomain > 0 && mechanisms.contains(Mechanism.REDRAWS)) {
-            searchers.add(new Portfolio.Entry("redraws", new Redraws(context), wholeDomain));
+            Weight weight = new Weight(wholeDomain * REDRAWS.early(), wholeDomain * REDRAWS.late());
+            searchers.add(new Portfolio.Entry("redraws", new Redraws(context), weight));
         }
         if (mechanisms.contains(Mechanism.REFINEMENT)) {
-            searchers.add(new Portfolio.Entry("refinement", new Refinement(context, mechanisms), 1));
+            searchers.add(new Portfolio.Entry("refinement", new Refinement(context, mechanisms), Weight.USUAL));
         }
         if (zooms > 0 && encoding.hasReals()) {
             // One surrogate is enough work.

@@ -15,11 +15,8 @@ import org.paretosampling.core.internal.rule.Repair;
 
 /** Lets several searchers take turns by the {@link Sharing} rule, and keeps them from paying for a point twice. */
 final class Portfolio implements Strategy {
-    /**
-     * @param name under which it is saved
-     * @param weight how much patience the sharing has with it, where 1 is the usual
-     */
-    record Entry(String name, Searcher searcher, double weight) {}
+    /** {@code name} is that under which the searcher is saved. */
+    record Entry(String name, Searcher searcher, Sharing.Weight weight) {}
 
     private final List<Entry> entries;
     private final Sharing sharing;

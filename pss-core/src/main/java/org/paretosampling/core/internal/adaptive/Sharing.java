@@ -1,5 +1,6 @@
 package org.paretosampling.core.internal.adaptive;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -37,13 +38,23 @@ final class Sharing {
     /** The long-term credit that each searcher has without earning it. */
     private static final double BENEFIT_OF_DOUBT = 0.1;
 
-    /** The share that recent gains cannot claim rises from 0 towards this, and is halfway after so many steps. */
-    private static final double MOST_RESERVE = 0.15;
+    /** A run is halfway from short to long after so many steps. */
+    private static final double HALF_GROWN = 200;
 
-    private static final double HALF_RESERVE = 100;
+    /** In a long run, recent gains cannot claim this share. In a short one they can claim all. */
+    private static final double MOST_RESERVE = 0.2;
 
     /** The part of the unclaimed budget that goes by the weights alone. */
     private static final double FLOOR = 0.6;
+
+    /** A searcher's part in what no gain claims, early in a run and late in a long one. */
+    record Weight(double early, double late) {
+        static final Weight USUAL = new Weight(1, 1);
+
+        double at(double grown) {
+            return early + grown * (late - early);
+        }
+    }
 
     /** What one searcher has earned, spent and is owed. */
     private static final class Account {
@@ -102,24 +113,26 @@ final class Sharing {
         double[] recent = new double[count];
         double[] longTerm = new double[count];
         double[] weights = new double[count];
+        double grown = schedule.evaluations() / (schedule.evaluations() + HALF_GROWN * step);
         double credit = 0;
         for (int k = 0; k < count; k++) {
             Account account = accounts.get(k);
             if (entries.get(k).searcher().isReady()) {
                 credit += account.recentCredit;
-                weights[k] = entries.get(k).weight();
+                weights[k] = entries.get(k).weight().at(grown);
                 recent[k] = keenness(account.recentCredit, account.recentCalls);
                 longTerm[k] = keenness(account.longCredit + BENEFIT_OF_DOUBT, account.longCalls / weights[k]);
             }
         }
-        double steps = schedule.evaluations() / step;
-        double claimed = (1 - MOST_RESERVE * steps / (steps + HALF_RESERVE)) * credit / (credit + FAINT);
+
+        double claimed = (1 - MOST_RESERVE * grown) * credit / (credit + FAINT);
         double floor = mechanisms.contains(Mechanism.LONG_TERM) ? FLOOR : 1;
+        Stream.of(recent, longTerm, weights).forEach(Sharing::toShares);
         int next = -1;
         for (int k = 0; k < count; k++) {
-            accounts.get(k).share = claimed * part(recent, k)
-                    + (1 - claimed) * (floor * part(weights, k) + (1 - floor) * part(longTerm, k));
-            accounts.get(k).standing = weights[k] > 0 ? Math.min(1, part(longTerm, k) / part(weights, k)) : 1;
+            accounts.get(k).share =
+                    claimed * recent[k] + (1 - claimed) * (floor * weights[k] + (1 - floor) * longTerm[k]);
+            accounts.get(k).standing = weights[k] > 0 ? Math.min(1, longTerm[k] / weights[k]) : 1;
             next = weights[k] > 0 && (next < 0 || delay(k) < delay(next)) ? k : next;
         }
         return next;
@@ -131,8 +144,9 @@ final class Sharing {
         return rate * rate;
     }
 
-    private static double part(double[] all, int k) {
-        return all[k] > 0 ? all[k] / Vectors.sum(all) : 0;
+    private static void toShares(double[] parts) {
+        double sum = Vectors.sum(parts);
+        Arrays.setAll(parts, k -> parts[k] > 0 ? parts[k] / sum : 0);
     }
 
     private double delay(int k) {

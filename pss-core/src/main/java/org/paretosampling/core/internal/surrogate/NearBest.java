@@ -23,7 +23,7 @@ final class NearBest implements Focus {
     private static final int MOST_POINTS = 120;
 
     /** The radius at which it first rests. Each later rest comes at a tenth of the one before. */
-    private static final double FIRST_REST = 0.03;
+    private static final double FIRST_REST = 0.1;
 
     /** A rest lasts until the run has made so many times its evaluations so far. */
     private static final int REST = 3;
