@@ -256,7 +256,6 @@ public abstract sealed class AbstractSearchAlgorithm extends AbstractAlgorithm
         for (Solution start : startPoints()) {
             created.warmStart(codec.values(start), codec.point(start, created.newCandidate()));
         }
-        created.repair().requireAllowedDesign();
         return created;
     }
 

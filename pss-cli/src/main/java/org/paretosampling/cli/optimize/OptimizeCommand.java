@@ -22,6 +22,8 @@ import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.program.ProgramProblem;
+import org.paretosampling.cli.program.ProgramRules;
+import org.paretosampling.cli.program.Trial;
 import org.paretosampling.cli.store.Folder;
 import org.paretosampling.cli.terminal.Count;
 import org.paretosampling.cli.terminal.Durations;
@@ -109,6 +111,12 @@ public final class OptimizeCommand implements Callable<Integer> {
             description = "Calls that may fail before the first success. Default: ${DEFAULT-VALUE}.")
     private int patience = Program.USUAL_PATIENCE;
 
+    @Option(
+            names = "--try",
+            description =
+                    "Makes one call, at the start point or the middle, and shows all that it did. Stores nothing.")
+    private boolean trying;
+
     @Spec
     private CommandSpec command;
 
@@ -118,6 +126,10 @@ public final class OptimizeCommand implements Callable<Integer> {
         Checks.range("--workers", workers, 1, 1024);
         Checks.range("--patience", patience, 1, 1_000_000);
         ProblemFile file = ProblemFile.read(path);
+        new ProgramRules(file).requireAllowedDesign();
+        if (trying) {
+            return tryOut(file);
+        }
         Program program = new Program(file, out == null ? Program.TEMPORARY : out.resolve("calls"), patience);
         int budget = evaluations != null
                 ? evaluations
@@ -151,6 +163,14 @@ public final class OptimizeCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot use " + out + ": " + e, e);
         }
+    }
+
+    private int tryOut(ProblemFile file) throws InterruptedException {
+        Trial trial = new Trial(file);
+        PrintWriter text = command.commandLine().getOut();
+        text.println(trial.report());
+        text.flush();
+        return trial.hasWorked() ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 
     private int optimize(

@@ -31,11 +31,14 @@ record ProgramRows(ProblemFile file, ProgramProblem problem) implements Translat
         return file.definition();
     }
 
-    /** Constraints may come and go, but a variable must stay, as the program's outputs depend on it. */
+    /** Constraints and rules may come and go, but a variable must stay, as the program's outputs depend on it. */
     @Override
     public Optional<String> adjustable(String line) {
         if (line.startsWith(CONSTRAINT) && line.contains(": ")) {
             return Optional.of("the limit on " + line.substring(CONSTRAINT.length(), line.lastIndexOf(": ")));
+        }
+        if (line.startsWith("the ") && line.contains(": ")) {
+            return Optional.of(line.substring(0, line.lastIndexOf(": ")));
         }
         return file.inputs().stream()
                 .filter(input -> line.startsWith("variable " + input.name() + ": "))
@@ -54,6 +57,9 @@ record ProgramRows(ProblemFile file, ProgramProblem problem) implements Translat
                     input.name(),
                     input.text(value));
         }
+        file.breach(row.variables())
+                .ifPresent(rule ->
+                        require(false, "it breaks the rule %s", rule.bound().name()));
         require(
                 row.hasFailed() || file.flaw(row.outputs()).isEmpty(),
                 "its status is ok, but %s",
@@ -64,6 +70,7 @@ record ProgramRows(ProblemFile file, ProgramProblem problem) implements Translat
     public boolean fits(Row row) {
         return IntStream.range(0, row.variables().length)
                         .allMatch(j -> allows(file.inputs().get(j), row.variables()[j]))
+                && file.breach(row.variables()).isEmpty()
                 && (row.hasFailed() || file.flaw(row.outputs()).isEmpty());
     }
 

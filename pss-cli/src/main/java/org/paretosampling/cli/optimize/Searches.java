@@ -16,6 +16,7 @@ import org.paretosampling.cli.study.MoeaSubject;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.moea.AbstractSearchAlgorithm;
 import org.paretosampling.moea.HybridBuilder;
 import org.paretosampling.moea.internal.property.Vocabulary;
 import org.paretosampling.moea.internal.run.RunPlanner;
@@ -49,9 +50,9 @@ final class Searches {
                     .addStage(filled.name(), properties)
                     .build();
         }
+        problem.rules().addTo((AbstractSearchAlgorithm) algorithm);
         LongFunction<Search> searches = RunPlanner.searchesOf(algorithm);
-        double[] start =
-                rows.file().start().stream().mapToDouble(value -> value).toArray();
+        double[] start = rows.file().startDesign();
         return seed -> {
             Search search = searches.apply(seed);
             if (start.length > 0) {

@@ -81,6 +81,15 @@ record Summary(Results results) {
                     Table.number(file.constraintsOf(row.outputs())[i], DIGITS),
                     bound.describe(limit -> Table.number(limit, DIGITS)) + ": " + results.state(row, i));
         }
+        for (String name : file.recorded()) {
+            table.add(name, Table.number(row.outputs()[file.outputs().indexOf(name)], DIGITS), "recorded");
+        }
+        for (ProblemFile.Rule rule : file.rules()) {
+            table.add(
+                    rule.bound().name(),
+                    Table.number(rule.at(row.variables()), DIGITS),
+                    "rule, " + rule.bound().describe(limit -> Table.number(limit, DIGITS)));
+        }
         return table;
     }
 

@@ -1,22 +1,21 @@
 package org.paretosampling.cli.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.apache.commons.lang3.ObjectUtils;
-import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.parallel.ThreadWorkers;
 
 /** One run of a command, from its start to the end of what its processes print. */
@@ -35,15 +34,18 @@ final class Call {
         UNFINISHED
     }
 
-    private final Outputs outputs;
     private final Lines out;
-    private final Lines errors = new Lines(line -> {});
+    private final Lines errors;
+    private final LongSupplier valuesRead;
     private CompletableFuture<Void> reading = new CompletableFuture<>();
     private Ending ending = Ending.UNFINISHED;
+    private OptionalInt exitCode = OptionalInt.empty();
 
-    Call(Outputs outputs) {
-        this.outputs = outputs;
-        this.out = new Lines(outputs::read);
+    /** The readers get the lines of standard output and of standard error, each on a thread of its own. */
+    Call(Consumer<String> outputReader, Consumer<String> errorReader, LongSupplier valuesRead) {
+        this.out = new Lines(outputReader);
+        this.errors = new Lines(errorReader);
+        this.valuesRead = valuesRead;
     }
 
     /**
@@ -52,34 +54,34 @@ final class Call {
      * @throws IOException if the command cannot be started
      * @throws Failure if it did not end well
      */
-    void run(List<String> command, Path folder, String input, Optional<Duration> timeout)
+    void run(ProcessBuilder command, byte[] input, Set<Integer> goodCodes, Deadline deadline)
             throws IOException, InterruptedException {
-        Process process = start(new ProcessBuilder(command).directory(folder.toFile()), input);
-        long began = System.nanoTime();
-        Duration allowed = timeout.orElse(Duration.ofNanos(Long.MAX_VALUE));
+        Process process = start(command, input);
         try {
-            if (!process.waitFor(allowed.toNanos(), TimeUnit.NANOSECONDS)) {
+            if (!process.waitFor(deadline.left().toNanos(), TimeUnit.NANOSECONDS)) {
                 Processes.end(process);
                 closesWithin(SILENCE.toNanos()); // its last words may tell where it hung
-                throw new Failure(String.valueOf(new Failures.TimedOut(allowed).getMessage()), "");
+                throw deadline.failure();
             }
-            ending = awaitOutput(allowed.minusNanos(System.nanoTime() - began));
+            exitCode = OptionalInt.of(process.exitValue());
+            ending = awaitOutput(deadline.left());
             out.finish(); // what a process says on being ended is no result
-            if (process.exitValue() != 0) {
+            if (!goodCodes.contains(process.exitValue())) {
                 throw new Failure("exit code " + process.exitValue(), "");
             } else if (ending == Ending.UNFINISHED) {
                 throw new Failure("a process was still printing values long after the command had ended", "");
             }
         } finally {
-            if (ending != Ending.CLOSED || process.exitValue() != 0) {
+            if (ending != Ending.CLOSED || !goodCodes.contains(process.exitValue())) {
                 Processes.end(process);
             }
             Processes.forget(process);
+            out.finish();
             errors.finish();
         }
     }
 
-    private Process start(ProcessBuilder builder, String input) throws IOException {
+    private Process start(ProcessBuilder builder, byte[] input) throws IOException {
         try (Pipes pipes = new Pipes(builder)) {
             Process process = Processes.start(builder);
             List<InputStream> streams = pipes.of(process);
@@ -88,7 +90,7 @@ final class Call {
                     CompletableFuture.runAsync(() -> errors.readAll(streams.get(1)), THREADS));
             THREADS.execute(() -> {
                 try (OutputStream in = process.getOutputStream()) {
-                    in.write(input.getBytes(UTF_8));
+                    in.write(input);
                 } catch (IOException e) {
                     // It need not read its input.
                 }
@@ -105,14 +107,16 @@ final class Call {
         if (closesWithin(SILENCE.toNanos())) {
             return Ending.CLOSED;
         }
-        long values = outputs.count();
+        long values = valuesRead.getAsLong();
         while (true) {
             long now = System.nanoTime();
             long untilSilent = Math.max(out.lastHeard(), errors.lastHeard()) + SILENCE.toNanos() - now;
             if (untilSilent <= 0) {
                 return Ending.HELD_OPEN;
             } else if (now - exit >= limit) {
-                return outputs.count() == values ? Ending.HELD_OPEN : Ending.UNFINISHED;
+                return !out.isBehind() && !errors.isBehind() && valuesRead.getAsLong() == values
+                        ? Ending.HELD_OPEN
+                        : Ending.UNFINISHED;
             } else if (closesWithin(Math.min(untilSilent, exit + limit - now))) {
                 return Ending.CLOSED;
             }
@@ -128,6 +132,11 @@ final class Call {
         } catch (ExecutionException e) {
             throw new IllegalStateException("cannot read the program's output: " + e.getCause(), e);
         }
+    }
+
+    /** Empty unless the command has ended by itself. */
+    OptionalInt exitCode() {
+        return exitCode;
     }
 
     /** Whether a process that the command left behind had to be ended, as it held the output open. */

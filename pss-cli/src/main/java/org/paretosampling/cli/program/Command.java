@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,26 +22,52 @@ final class Command {
     /** The placeholder for each evaluation's own folder. */
     static final String FOLDER = "dir";
 
-    private final ProblemFile file;
-    private final Pattern placeholders;
+    /** In steps, the placeholder for the problem file's folder. */
+    static final String HOME = "home";
 
-    Command(ProblemFile file) {
-        this.file = file;
-        this.placeholders = Pattern.compile(Stream.concat(file.inputs().stream().map(Input::name), Stream.of(FOLDER))
+    private final Map<String, String> values = new HashMap<>();
+    private final Pattern placeholders;
+    private final Path workingFolder;
+
+    /** The placeholders of one call. */
+    Command(ProblemFile file, double[] design, @Nullable Path folder) {
+        boolean inOwnFolder = file.recipe().inOwnFolder();
+        values.put(FOLDER, String.valueOf(folder));
+        values.put(HOME, file.folder().toString());
+        IntStream.range(0, design.length)
+                .forEach(j -> values.put(
+                        file.inputs().get(j).name(), file.inputs().get(j).text(design[j])));
+        this.placeholders = Pattern.compile(names(file.inputs(), inOwnFolder).stream()
                 .map(Pattern::quote)
                 .collect(Collectors.joining("|", "\\{(", ")}")));
+        this.workingFolder = inOwnFolder ? Objects.requireNonNull(folder) : file.folder();
+    }
+
+    private static List<String> names(List<Input> inputs, boolean isStep) {
+        return Stream.concat(inputs.stream().map(Input::name), isStep ? Stream.of(FOLDER, HOME) : Stream.of(FOLDER))
+                .toList();
     }
 
     /** The words that the setting holds, if they can be passed on. */
-    static List<String> read(Setting setting, List<Input> inputs) {
+    static List<String> read(Setting setting, List<Input> inputs, boolean isStep) {
         List<Object> words = setting.list("[\"python3\", \"beam.py\"], as no shell splits it");
         setting.check(
                 words.stream().allMatch(word -> word instanceof String text && text.indexOf(0) < 0)
                         && !words.get(0).toString().isBlank(),
                 "must hold strings in quotes, the program first");
         List<String> command = words.stream().map(Object::toString).toList();
-        List<String> known = Stream.concat(inputs.stream().map(Input::name), Stream.of(FOLDER))
-                .toList();
+        check(setting, command, inputs, isStep);
+        return command;
+    }
+
+    /** Refuses words with an unknown placeholder, or with characters that no process could get. */
+    static void check(Setting setting, List<String> command, List<Input> inputs, boolean isStep) {
+        List<String> known = names(inputs, isStep);
+        command.forEach(word -> setting.check(
+                !isStep
+                        || known.stream()
+                                .noneMatch(name -> word.replace(" ", "").contains("{{" + name + "}}")),
+                "has double braces, which only templates take; write {name} for a variable"));
         // Braces in a word with spaces may be those of a script.
         for (String word : command) {
             Pattern.compile("(?<!\\$)\\{([\\p{L}_][\\p{L}\\d_]*)}")
@@ -62,7 +89,6 @@ final class Command {
                                 "cannot pass '" + text
                                         + "' in this locale; use a UTF-8 one, as with LC_ALL=C.UTF-8, or read it from standard input"));
         known.forEach(name -> warnIfShellLike(setting, command, name));
-        return command;
     }
 
     /** It is still replaced, since "--price=${r}" may be meant so. */
@@ -75,24 +101,23 @@ final class Command {
         }
     }
 
-    boolean needsFolder() {
-        return file.command().stream().anyMatch(word -> word.contains("{" + FOLDER + "}"));
+    Path workingFolder() {
+        return workingFolder;
     }
 
-    /** The words for this design. They are filled in one pass, so a value that looks like a placeholder stays as it is. */
-    List<String> filled(double[] design, @Nullable Path folder) {
-        Map<String, String> values = new HashMap<>(Map.of(FOLDER, String.valueOf(folder)));
-        IntStream.range(0, design.length)
-                .forEach(j -> values.put(
-                        file.inputs().get(j).name(), file.inputs().get(j).text(design[j])));
-        List<String> command = new ArrayList<>();
-        file.command()
-                .forEach(word -> command.add(placeholders
-                        .matcher(word)
-                        .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), "")))));
-        if (command.get(0).contains("/") || command.get(0).contains(File.separator)) {
-            command.set(0, file.folder().resolve(command.get(0)).toString()); // Windows would look in our own folder
+    /** It is filled in one pass, so a value that looks like a placeholder stays as it is. */
+    String filled(String word) {
+        return placeholders
+                .matcher(word)
+                .replaceAll(found -> Matcher.quoteReplacement(values.getOrDefault(found.group(1), "")));
+    }
+
+    List<String> words(Step step) {
+        List<String> words = new ArrayList<>(step.command());
+        words.replaceAll(this::filled);
+        if (words.get(0).contains("/") || words.get(0).contains(File.separator)) {
+            words.set(0, workingFolder.resolve(words.get(0)).toString()); // Windows would look in our own folder
         }
-        return command;
+        return words;
     }
 }

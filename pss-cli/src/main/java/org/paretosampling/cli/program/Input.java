@@ -5,9 +5,12 @@ import java.math.MathContext;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.core.variable.Variable;
+import org.paretosampling.cli.formula.Symbols;
 
 /** A variable of an outside program. Its value is the number that the program gets, or the index of a named choice. */
 public sealed interface Input {
@@ -31,8 +34,27 @@ public sealed interface Input {
 
     double placeOf(double value);
 
-    /** A range of reals, or of integers on a log scale. Algorithms move the logarithm, so all of them honour the scale. */
-    record Range(String name, double min, double max, boolean log, boolean whole) implements Input {
+    /** The value in the middle of its places, or the first choice. */
+    default double middle() {
+        RealVariable places = (RealVariable) variable(false);
+        return valueAt(this instanceof Choices ? 0 : places.getLowerBound() / 2 + places.getUpperBound() / 2);
+    }
+
+    /** The names that a formula may use: those of the variables, and then these. */
+    static Symbols symbols(List<Input> inputs, List<String> more) {
+        return new Symbols(
+                Stream.concat(inputs.stream().map(Input::name), more.stream()).toList(),
+                inputs.stream()
+                        .filter(Choices.class::isInstance)
+                        .collect(Collectors.toMap(Input::name, input -> ((Choices) input).choices())));
+    }
+
+    /**
+     * A range of reals, or of integers on a log scale. Algorithms move the logarithm, so all of them honour the scale.
+     *
+     * @param digits to which its reals are rounded, and which its bounds have at most; 0 for all
+     */
+    record Range(String name, double min, double max, boolean log, boolean whole, int digits) implements Input {
         @Override
         public Variable variable(boolean integers) {
             return new RealVariable(log ? "log10 of " + name : name, placeOf(min), placeOf(max));
@@ -46,7 +68,8 @@ public sealed interface Input {
                             .round(new MathContext(14))
                             .doubleValue()
                     : place;
-            return Math.max(min, Math.min(max, whole ? Math.rint(value) : value));
+            double inside = Math.max(min, Math.min(max, whole ? Math.rint(value) : value));
+            return whole || digits == 0 ? inside : PlainNumber.rounded(inside, digits);
         }
 
         @Override

@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
-/** Reads a program's output line by line, without colour codes, and keeps only its end. */
+/** Reads a program's output line by line, without colour codes or blank lines, and keeps only its end. */
 final class Lines {
     static final int LONGEST = 1 << 20;
 
@@ -20,6 +21,8 @@ final class Lines {
     private static final int OVERLAP = 1000;
 
     private static final int KEPT = 600;
+    private static final long LAG_NANOS = 100_000_000;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern ESCAPES =
             Pattern.compile("\\e(\\[[0-?]*[ -/]*[@-~]|][^\\a\\e]*(\\a|\\e\\\\)|[()][0-~])?|[\\uFEFF\\x00-\\x07]");
 
@@ -29,6 +32,7 @@ final class Lines {
     private boolean isTooLong;
     private boolean isFinished;
     private volatile long lastHeard = System.nanoTime();
+    private volatile boolean isBusy;
 
     Lines(Consumer<String> reader) {
         this.reader = reader;
@@ -38,23 +42,35 @@ final class Lines {
         return line.endsWith(CUT);
     }
 
+    /** Reads a pipe until it closes. */
     void readAll(InputStream stream) {
-        byte[] chunk = new byte[8192];
         try (stream) {
-            for (int size = stream.read(chunk); size >= 0; size = stream.read(chunk)) {
-                lastHeard = System.nanoTime();
-                add(chunk, size);
-                lastHeard = System.nanoTime();
-            }
+            readWhole(stream);
         } catch (IOException e) {
-            // The process was ended. What it had printed still counts.
+            finish(); // the process was ended, and what it had printed still counts
+        }
+    }
+
+    void readWhole(InputStream stream) throws IOException {
+        byte[] chunk = new byte[8192];
+        for (int size = stream.read(chunk); size >= 0; size = stream.read(chunk)) {
+            lastHeard = System.nanoTime();
+            isBusy = true;
+            add(chunk, size);
+            lastHeard = System.nanoTime();
+            isBusy = false;
         }
         finish();
     }
 
-    /** When the last bytes came, by {@link System#nanoTime}. */
+    /** When the last bytes came, by {@link System#nanoTime}. More may be waiting while the reader is busy. */
     long lastHeard() {
-        return lastHeard;
+        return isBusy ? System.nanoTime() : lastHeard;
+    }
+
+    /** Whether a slow pattern holds up the reading. */
+    boolean isBehind() {
+        return isBusy && System.nanoTime() - lastHeard > LAG_NANOS;
     }
 
     /** Takes the last line, even without its line end, and ignores all that comes later. */
@@ -87,13 +103,19 @@ final class Lines {
     }
 
     private void take() {
-        String text = asShown(line.toString(UTF_8)).strip() + (isTooLong ? CUT : "");
+        String text = asShown(decoded()) + (isTooLong ? CUT : "");
         line.reset();
-        if (!text.isEmpty()) {
+        if (!text.isBlank()) {
             reader.accept(text);
-            end.append(StringUtils.right(text, KEPT)).append('\n');
+            end.append(StringUtils.right(text.strip(), KEPT)).append('\n');
             end.delete(0, end.length() > 10 * KEPT ? end.length() - KEPT - 1 : 0);
         }
+    }
+
+    /** Older solvers print their degree signs and umlauts in Latin-1. */
+    private String decoded() {
+        String text = line.toString(UTF_8);
+        return text.indexOf('\uFFFD') < 0 || isTooLong ? text : line.toString(WESTERN);
     }
 
     /** The text as a terminal shows it, where a backspace takes back a character. */

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
-import org.paretosampling.core.internal.check.Warnings;
 
 /** Picks the values out of whatever one call prints. The last value of a name counts, even if it cannot be read. */
 final class Outputs {
@@ -28,10 +28,6 @@ final class Outputs {
 
     /** Whether a value has started a line or stood in JSON. A mention in a log does not outweigh a bare number. */
     private boolean isStated;
-
-    Outputs(List<String> names) {
-        this(names, new Units(Warnings::warn));
-    }
 
     Outputs(List<String> names, Units units) {
         this.names = names;
@@ -53,8 +49,12 @@ final class Outputs {
                 .collect(Collectors.joining());
     }
 
-    /** Reads a line that is not empty, from left to right. */
-    synchronized void read(String line) {
+    /** Reads a line that is not blank, from left to right. */
+    synchronized void read(String printed) {
+        if (names.isEmpty()) {
+            return;
+        }
+        String line = printed.strip();
         lastLine = line;
         objects.startLine(line);
         for (int i = 0; i < line.length(); i++) {
@@ -93,7 +93,7 @@ final class Outputs {
         }
         String rest = StringUtils.mid(line, from, Reading.LONGEST + 1); // with one more, a cut shows
         if (Lines.isCut(line)) {
-            put(name, Reading.unreadable("is no number that can be read, as its line is over 1 MB long", rest));
+            put(name, Reading.ofACutLine(rest));
         } else if (isQuoted) {
             // If its object closes, and has it at the top, that will replace this.
             put(name, Reading.unreadable("is not at the top level of a complete and valid JSON object", rest));
@@ -132,7 +132,7 @@ final class Outputs {
     }
 
     private void put(String name, Reading reading) {
-        readings.put(name, reading);
+        readings.put(name, reading.on(lastLine));
         count++;
     }
 
@@ -142,34 +142,13 @@ final class Outputs {
     }
 
     /**
-     * Each output's value.
+     * The last value of an output.
      *
-     * @param bare whether a number alone on the last line may stand for the only output
-     * @throws Failure if one is missing or cannot be read
+     * @param bare whether a number alone on the last line may stand for it
      */
-    synchronized double[] values(boolean bare) {
-        double[] values = known(bare);
-        for (String name : names) {
-            Reading reading = readings.get(name);
-            if (reading == null) {
-                throw new Failure("missing output " + name, "");
-            } else if (!reading.isReadable()) {
-                throw new Failure(
-                        name + " " + reading.flaw(),
-                        reading.text().isEmpty() ? "" : "it is '" + StringUtils.abbreviate(reading.text(), 60) + "'");
-            }
-        }
-        return values;
-    }
-
-    /** As {@link #values}, but with NaN for each output that is missing or cannot be read. */
-    synchronized double[] known(boolean bare) {
-        if (bare && !isStated && lastLine.matches(BARE_NUMBER)) {
-            put(names.get(0), Reading.of(lastLine));
-        }
-        return names.stream()
-                .map(readings::get)
-                .mapToDouble(reading -> reading == null ? Double.NaN : reading.value())
-                .toArray();
+    synchronized Optional<Reading> reading(String name, boolean bare) {
+        return bare && !isStated && lastLine.matches(BARE_NUMBER)
+                ? Optional.of(Reading.of(lastLine).on(lastLine))
+                : Optional.ofNullable(readings.get(name));
     }
 }

@@ -2,6 +2,7 @@ package org.paretosampling.cli.program;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /**
  * A number as a program gets it: with every digit, and with no exponent, since a parser of flags takes -5.0E-4 for one.
@@ -9,6 +10,9 @@ import java.math.MathContext;
  */
 final class PlainNumber extends Number {
     private static final long serialVersionUID = 1;
+
+    private static final double SMALLEST_PLAIN = 1e-4;
+    private static final double LARGEST_PLAIN = 1e15;
 
     private final double value;
 
@@ -30,6 +34,25 @@ final class PlainNumber extends Number {
             rounded = exact.round(new MathContext(digits));
         }
         return rounded.stripTrailingZeros().toPlainString() + (value == Math.rint(value) ? ".0" : "");
+    }
+
+    /**
+     * For an input deck, whose fields may be narrow: with so many digits unless that is 0, and with an exponent where that
+     * saves many zeros. A whole number may be a count or a label, so it is not rounded.
+     */
+    static String forADeck(double value, int digits) {
+        boolean exact = digits == 0 || (value == Math.rint(value) && Math.abs(value) < LARGEST_PLAIN);
+        String plain = text(exact ? value : rounded(value, digits));
+        if (value == 0 || (Math.abs(value) >= SMALLEST_PLAIN && Math.abs(value) < LARGEST_PLAIN)) {
+            return plain;
+        }
+        BigDecimal number = new BigDecimal(plain).round(new MathContext(17)).stripTrailingZeros();
+        int exponent = number.precision() - number.scale() - 1;
+        return number.scaleByPowerOfTen(-exponent).toPlainString() + String.format(Locale.ROOT, "e%+03d", exponent);
+    }
+
+    static double rounded(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.paretosampling.cli.program;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.File;
@@ -21,8 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.paretosampling.cli.formula.Formula;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Limit;
 
@@ -33,12 +32,13 @@ import org.paretosampling.core.Limit;
  */
 public record ProblemFile(
         Path path,
-        List<String> command,
+        Recipe recipe,
         Optional<Duration> timeout,
         List<Input> inputs,
         List<Double> start,
         List<Aim> objectives,
-        List<Bound> constraints) {
+        List<Bound> constraints,
+        List<Rule> rules) {
     /** An objective. */
     public record Aim(String name, Goal goal) {}
 
@@ -62,6 +62,13 @@ public record ProblemFile(
         }
     }
 
+    /** A limit on a formula of the variables. */
+    public record Rule(Bound bound, Formula formula) {
+        public double at(double[] design) {
+            return formula.at(j -> design[j]);
+        }
+    }
+
     public static boolean isNamedBy(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".toml");
     }
@@ -79,12 +86,47 @@ public record ProblemFile(
         return Objects.requireNonNull(path.toAbsolutePath().getParent());
     }
 
-    /** The names that the program must print. One may be both an objective and a constraint. */
+    /** The objectives, the constraints, and then the outputs that are only recorded. One may have two roles. */
     public List<String> outputs() {
-        return Stream.concat(
-                        objectives.stream().map(Aim::name), constraints.stream().map(Bound::name))
-                .distinct()
+        return recipe.outputs().stream().map(Output::name).toList();
+    }
+
+    /** The outputs that are neither an objective nor a constraint. */
+    public List<String> recorded() {
+        return outputs().stream()
+                .filter(name -> objectives.stream().noneMatch(aim -> aim.name().equals(name))
+                        && constraints.stream().noneMatch(bound -> bound.name().equals(name)))
                 .toList();
+    }
+
+    /** Whether a number alone on the last line may stand for the only output. */
+    boolean takesABareNumber() {
+        return recipe.outputs().size() == 1 && constraints.isEmpty();
+    }
+
+    public double[] startDesign() {
+        return start.stream().mapToDouble(value -> value).toArray();
+    }
+
+    /** The design at these places of the variables that algorithms move. */
+    public double[] design(double[] places) {
+        return IntStream.range(0, places.length)
+                .mapToDouble(j -> inputs.get(j).valueAt(places[j]))
+                .toArray();
+    }
+
+    public double[] places(double[] design) {
+        return IntStream.range(0, design.length)
+                .mapToDouble(j -> inputs.get(j).placeOf(design[j]))
+                .toArray();
+    }
+
+    /** The first rule that the design breaks. */
+    public Optional<Rule> breach(double[] design) {
+        return rules.stream()
+                .filter(rule -> !(rule.at(design) >= rule.bound().limit().lower()
+                        && rule.at(design) <= rule.bound().limit().upper()))
+                .findFirst();
     }
 
     public double[] objectivesOf(double[] outputs) {
@@ -128,15 +170,20 @@ public record ProblemFile(
         return object;
     }
 
-    /** A line for each thing that gives the results their meaning. The time-out and the start point do not. */
+    /**
+     * A line for each thing that gives the results their meaning. The time-out and the start point do not. A line
+     * that may change during a run begins with "constraint", "variable", or "the" and the name of what it stands for.
+     */
     public List<String> definition() {
-        List<String> lines = new ArrayList<>(List.of(
-                "command: " + new GsonBuilder().disableHtmlEscaping().create().toJson(command)));
+        List<String> lines = new ArrayList<>(List.of(recipe.essence()));
         inputs.forEach(input -> lines.add("variable " + input.name() + ": " + describe(input, ProblemFile::stable)));
         objectives.forEach(aim ->
                 lines.add("objective " + aim.name() + ": " + aim.goal().name().toLowerCase(Locale.ROOT)));
         constraints.forEach(
                 bound -> lines.add("constraint " + bound.name() + ": " + bound.describe(ProblemFile::stable)));
+        rules.forEach(rule -> lines.add("the rule " + rule.bound().name() + ": " + rule.formula() + " is "
+                + rule.bound().describe(ProblemFile::stable)));
+        lines.addAll(recipe.details());
         return lines;
     }
 
@@ -144,8 +191,8 @@ public record ProblemFile(
     public String checksum() {
         CRC32 crc = new CRC32();
         crc.update(definition().toString().getBytes(UTF_8));
-        for (String word : command) {
-            File named = new File(folder().toFile(), word);
+        for (String word : recipe.words().toList()) {
+            File named = new File(folder().toFile(), recipe.inOwnFolder() ? word.replace("{home}/", "") : word);
             try {
                 crc.update(
                         named.isFile() && named.length() < 10_000_000

@@ -14,10 +14,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.moeaframework.core.variable.RealVariable;
+import org.paretosampling.cli.formula.Symbols;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Limit;
 import org.paretosampling.core.internal.check.Checks;
@@ -25,12 +26,12 @@ import org.paretosampling.core.internal.journal.Csv;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
-import org.tomlj.TomlTable;
 
 /** Reads a problem file, and refuses whatever would waste an evaluation. */
 final class ProblemReader {
     private static final long MOST_BYTES = 1_000_000;
     private static final int MOST_NAMES = 1000;
+    private static final int MOST_DIGITS = 17;
     private static final double DEFAULT_TOLERANCE = 1e-6;
     private static final String RANGE = "{ min = 0, max = 1 }";
 
@@ -71,7 +72,7 @@ final class ProblemReader {
                     StringUtils.abbreviate(shown, 200),
                     hint(shown));
         }
-        top = new Setting(path, parsed, List.of());
+        top = Setting.top(path, parsed);
     }
 
     private static String hint(String line) {
@@ -86,27 +87,65 @@ final class ProblemReader {
     }
 
     ProblemFile read() {
-        top.allowOnly("", "command", "timeout", "variables", "objectives", "constraints");
+        top.allowOnly(
+                "",
+                "command",
+                "steps",
+                "timeout",
+                "digits",
+                "copy",
+                "templates",
+                "variables",
+                "objectives",
+                "constraints",
+                "outputs",
+                "rules");
+        int digits = digits(top.child("digits"));
         List<Setting> variables = named(top.child("variables"), true);
-        List<Input> inputs = variables.stream().map(ProblemReader::input).toList();
+        List<Input> inputs =
+                variables.stream().map(variable -> input(variable, digits)).toList();
         List<Setting> aims = named(top.child("objectives"), true);
         List<Setting> bounds = named(top.child("constraints"), false);
-        Stream.concat(aims.stream(), bounds.stream())
-                .forEach(output -> output.check(
-                        inputs.stream().noneMatch(input -> input.name().equals(output.name())),
-                        "is also a variable; let the program print it under another name"));
+        List<Setting> outputs = Stream.of(aims, bounds, named(top.child("outputs"), false))
+                .flatMap(List::stream)
+                .toList();
+        outputs.forEach(output -> output.check(
+                inputs.stream().noneMatch(input -> input.name().equals(output.name())),
+                "is also a variable; let the program print it under another name"));
         boolean starts =
                 variables.stream().anyMatch(variable -> variable.child("start").isSet());
-        return new ProblemFile(
+        List<String> names = outputs.stream().map(Setting::name).distinct().toList();
+        Symbols symbols = Input.symbols(inputs, List.of());
+        ProblemFile file = new ProblemFile(
                 top.file(),
-                Command.read(top.child("command"), inputs),
+                new RecipeReader(top, inputs).read(digits, OutputReader.read(top.child("outputs"), inputs, names)),
                 Optional.of(top.child("timeout")).filter(Setting::isSet).map(ProblemReader::timeout),
                 inputs,
                 IntStream.range(0, starts ? inputs.size() : 0)
                         .mapToObj(j -> start(variables.get(j).child("start"), inputs.get(j)))
                         .toList(),
                 aims.stream().map(ProblemReader::aim).toList(),
-                bounds.stream().map(ProblemReader::bound).toList());
+                bounds.stream().map(ProblemReader::constraint).toList(),
+                named(top.child("rules"), false).stream()
+                        .map(rule -> rule(rule, symbols))
+                        .toList());
+        if (starts) {
+            file.breach(file.design(file.places(file.startDesign())))
+                    .ifPresent(rule -> top.child("rules")
+                            .child(rule.bound().name())
+                            .check(
+                                    false,
+                                    "is broken by the start point, where it is " + rule.at(file.startDesign())
+                                            + "; a variable without a start has it in its middle"));
+        }
+        return file;
+    }
+
+    private static int digits(Setting setting) {
+        setting.check(
+                !setting.isSet() || (setting.value() instanceof Long count && count >= 1 && count <= MOST_DIGITS),
+                "must be a whole number from 1 to " + MOST_DIGITS + "; leave it out for all digits");
+        return setting.isSet() ? (int) setting.number() : 0;
     }
 
     private static List<Setting> named(Setting table, boolean needed) {
@@ -116,10 +155,7 @@ final class ProblemReader {
                 "is missing or empty; add a table [" + table.name() + "] with a line for each");
         table.check(entries.size() <= MOST_NAMES, "may hold at most " + MOST_NAMES + " names");
         for (Setting entry : entries) {
-            entry.check(
-                    !(entry.name().matches("command|timeout")
-                            && !(entry.value() instanceof TomlTable || entry.value() instanceof String)),
-                    "must stand above the first [table]");
+            entry.checkNotFromTheTop();
             entry.check(isPlain(entry.name()), "needs a name with no control characters, and no spaces around it");
         }
         return entries;
@@ -138,7 +174,27 @@ final class ProblemReader {
         return Duration.ofMillis(Math.round(1000 * setting.number()));
     }
 
-    private static Input input(Setting setting) {
+    /** Refuses bounds and listed values that rounding would change, as the program would then get others. */
+    private static Input input(Setting setting, int digits) {
+        Input input = variable(setting, digits);
+        if (digits == 0) {
+            return input;
+        }
+        DoubleStream values = input instanceof Input.Discrete discrete
+                ? IntStream.range(0, Math.min(discrete.count(), Checks.MAX_CHOICES))
+                        .flatMap(k -> IntStream.of(k, discrete.count() - 1 - k))
+                        .mapToDouble(discrete::level)
+                : DoubleStream.of(((Input.Range) input).min(), ((Input.Range) input).max());
+        boolean keepsWholeNumbers = !(input instanceof Input.Range range) || range.whole();
+        values.filter(value -> !(keepsWholeNumbers && value % 1 == 0) && PlainNumber.rounded(value, digits) != value)
+                .forEach(value -> setting.check(
+                        false,
+                        "has the value " + input.text(value) + ", which needs more than " + digits
+                                + " digits; raise digits"));
+        return input;
+    }
+
+    private static Input variable(Setting setting, int digits) {
         setting.check(
                 !setting.name().equals(Command.FOLDER), "has the name of each evaluation's folder; choose another");
         setting.allowOnly(RANGE, "min", "max", "start", "integer", "step", "log", "choices");
@@ -168,7 +224,7 @@ final class ProblemReader {
                 .filter(each -> each.isSet() && (step.isSet() || min == max))
                 .forEach(each -> each.checkExact((Number) each.value()));
         if (log || !(integer || step.isSet())) {
-            return new Input.Range(setting.name(), min, max, log, integer);
+            return new Input.Range(setting.name(), min, max, log, integer, digits);
         }
         step.check(
                 !step.isSet() || (step.number() > 0 && (min == max || step.number() <= (max - min) * (1 + 1e-12))),
@@ -214,9 +270,7 @@ final class ProblemReader {
     /** A variable that is given no start has it in its middle. */
     private static double start(Setting setting, Input input) {
         if (!setting.isSet()) {
-            RealVariable places = (RealVariable) input.variable(false);
-            return input.valueAt(
-                    input instanceof Input.Choices ? 0 : places.getLowerBound() / 2 + places.getUpperBound() / 2);
+            return input.middle();
         } else if (input instanceof Input.Choices named) {
             setting.check(named.choices().contains(setting.value().toString()), "must be one of the choices");
             return named.choices().indexOf(setting.value().toString());
@@ -235,8 +289,17 @@ final class ProblemReader {
         return new ProblemFile.Aim(setting.name(), word.startsWith("max") ? Goal.MAXIMIZE : Goal.MINIMIZE);
     }
 
-    private static ProblemFile.Bound bound(Setting setting) {
+    private static ProblemFile.Bound constraint(Setting setting) {
         setting.allowOnly("{ max = 235 }", "min", "max", "equals", "tolerance");
+        return bound(setting);
+    }
+
+    private static ProblemFile.Rule rule(Setting setting, Symbols variables) {
+        setting.allowOnly("{ formula = \"a - b\", min = 0 }", "formula", "min", "max", "equals", "tolerance");
+        return new ProblemFile.Rule(bound(setting), setting.child("formula").formula(variables));
+    }
+
+    private static ProblemFile.Bound bound(Setting setting) {
         Setting min = setting.child("min");
         Setting max = setting.child("max");
         Setting equals = setting.child("equals");

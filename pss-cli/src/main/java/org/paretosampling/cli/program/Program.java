@@ -1,15 +1,12 @@
 package org.paretosampling.cli.program;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.io.FileUtils;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Evaluator;
@@ -24,7 +21,6 @@ public final class Program {
     private final ProblemFile file;
     private final Path scratch;
     private volatile int patience;
-    private final Command command;
     private final Units units = new Units(Warnings::warn);
     private final AtomicBoolean hasWarnedOfLeftovers = new AtomicBoolean();
     private final AtomicInteger failures = new AtomicInteger();
@@ -54,7 +50,6 @@ public final class Program {
         this.file = file;
         this.scratch = scratch;
         this.patience = patience;
-        this.command = new Command(file);
     }
 
     public ProblemFile file() {
@@ -111,7 +106,7 @@ public final class Program {
 
     private @Nullable Path newFolder() {
         try {
-            return command.needsFolder()
+            return file.recipe().needsFolder()
                     ? Files.createTempDirectory(Files.createDirectories(scratch), "pss-")
                             .toAbsolutePath()
                     : null;
@@ -125,67 +120,22 @@ public final class Program {
     }
 
     private double[] call(double[] design, @Nullable Path folder) throws InterruptedException {
-        List<String> words = command.filled(design, folder);
-        Outputs outputs = new Outputs(file.outputs(), units);
-        boolean bare = file.objectives().size() == 1 && file.constraints().isEmpty();
-        Call call = new Call(outputs);
+        Evaluation evaluation = new Evaluation(file, design, folder, units, Transcript.NONE);
         try {
-            execute(call, words, design);
-            double[] values = outputs.values(bare);
-            file.flaw(values).ifPresent(flaw -> {
-                throw new Failure(flaw, "");
-            });
-            return values;
+            return evaluation.run();
         } catch (Failure failure) {
+            cannotStart |= evaluation.couldNotStart() && !hasWorked;
             if (Processes.isExiting()) {
                 throw new InterruptedException();
             }
-            lastFailure = failure
-                    + (cannotStart
-                            ? ""
-                            : "\n  command: " + words + printed("output", call.output())
-                                    + printed("error", call.errors()));
-            throw withEnds(failure.keeping(outputs.known(bare)), call.output(), call.errors());
+            lastFailure = failure + evaluation.lastWords();
+            throw evaluation.completed(failure);
+        } finally {
+            if (evaluation.wasHeldOpen() && !hasWarnedOfLeftovers.getAndSet(true)) {
+                Warnings.warn("the command left a process behind that held its output open, and we ended that process."
+                        + " If it prints results, let the command wait for it. If it is a server that should live on,"
+                        + " start it as in: setsid server </dev/null >server.log 2>&1 &");
+            }
         }
-    }
-
-    private static String printed(String stream, String end) {
-        return "\n  standard " + stream
-                + (end.isEmpty()
-                        ? " was empty"
-                        : " ended with:\n" + end.indent(4).stripTrailing());
-    }
-
-    /** Standard error comes last, since a table of failures has room only for the end. */
-    private static Failure withEnds(Failure failure, String output, String errors) {
-        return output.isEmpty()
-                ? failure.with(errors)
-                : failure.with("output: " + output).with(errors.isEmpty() ? "" : "error: " + errors);
-    }
-
-    private void execute(Call call, List<String> words, double[] design) throws InterruptedException {
-        try {
-            call.run(words, file.folder(), file.json(design) + "\n", file.timeout());
-        } catch (IOException e) {
-            cannotStart = !hasWorked;
-            throw new Failure(
-                    "cannot start " + words.get(0) + " ("
-                            + ExceptionUtils.getRootCause(e).getMessage() + "); " + cure(words.get(0)),
-                    "");
-        }
-        if (call.wasHeldOpen() && !hasWarnedOfLeftovers.getAndSet(true)) {
-            Warnings.warn("the command left a process behind that held its output open, and we ended that process."
-                    + " If it prints results, let the command wait for it. If it is a server that should live on,"
-                    + " start it as in: setsid server </dev/null >server.log 2>&1 &");
-        }
-    }
-
-    private String cure(String program) {
-        if (!program.contains("/") && new File(file.folder().toFile(), program).isFile()) {
-            return "write ./" + program;
-        }
-        return program.contains(" ")
-                ? "give each word of the command as a string of its own"
-                : "check the command in " + file.name();
     }
 }

@@ -29,6 +29,7 @@ public final class ProgramProblem extends AbstractProblem {
 
     private final Program program;
     private final ProblemFile file;
+    private final ProgramRules rules;
     private final boolean ours;
 
     /** Our own methods get integers and choices as such. Others get reals, which are rounded, as most know no more. */
@@ -39,6 +40,7 @@ public final class ProgramProblem extends AbstractProblem {
                 program.file().constraints().size());
         this.program = program;
         this.file = program.file();
+        this.rules = new ProgramRules(file);
         this.ours = Vocabulary.stagesOf(algorithm).stream()
                 .allMatch(stage ->
                         Method.named(stage).filter(method -> !method.isRival()).isPresent());
@@ -47,6 +49,10 @@ public final class ProgramProblem extends AbstractProblem {
     @Override
     public String getName() {
         return file.name();
+    }
+
+    public ProgramRules rules() {
+        return rules;
     }
 
     /** Adds what the framework's variables cannot say. */
@@ -84,31 +90,40 @@ public final class ProgramProblem extends AbstractProblem {
 
     /** The design at these values of the solution's variables. */
     public double[] design(double[] places) {
-        return IntStream.range(0, places.length)
-                .mapToDouble(j -> file.inputs().get(j).valueAt(places[j]))
-                .toArray();
+        return file.design(places);
     }
 
-    private double[] design(Solution solution) {
-        return design(IntStream.range(0, numberOfVariables)
+    private double[] places(Solution solution) {
+        return IntStream.range(0, numberOfVariables)
                 .mapToDouble(j -> solution.getVariable(j) instanceof RealVariable real
                         ? real.getValue()
                         : BinaryIntegerVariable.getInt(solution.getVariable(j)))
-                .toArray());
+                .toArray();
+    }
+
+    /** The framework's own algorithms know no rules, so their solution is moved to an allowed design if it breaks one. */
+    private double[] allowedDesign(Solution solution) {
+        double[] places = rules.allowedPlaces(places(solution));
+        for (int j = 0; j < places.length && !file.rules().isEmpty(); j++) {
+            if (solution.getVariable(j) instanceof RealVariable real) {
+                real.setValue(places[j]);
+            } else {
+                BinaryIntegerVariable.setInt(solution.getVariable(j), (int) places[j]);
+            }
+        }
+        return design(places);
     }
 
     /** Each variable as name=value. */
     public Stream<String> describe(Solution solution) {
-        double[] design = design(solution);
+        double[] design = design(places(solution));
         return IntStream.range(0, design.length)
                 .mapToObj(j ->
                         file.inputs().get(j).name() + "=" + file.inputs().get(j).text(design[j]));
     }
 
     public double[] places(double[] design) {
-        return IntStream.range(0, design.length)
-                .mapToDouble(j -> file.inputs().get(j).placeOf(design[j]))
-                .toArray();
+        return file.places(design);
     }
 
     /** The framework's word on a design with these outputs. */
@@ -124,7 +139,7 @@ public final class ProgramProblem extends AbstractProblem {
         program.requireHope();
         solution.removeAttribute(FAILED);
         try {
-            double[] outputs = program.run(design(solution));
+            double[] outputs = program.run(allowedDesign(solution));
             solution.setConstraintValues(file.constraintsOf(outputs));
             IntStream.range(0, numberOfObjectives)
                     .forEach(i -> solution.setObjectiveValue(i, Double.isFinite(outputs[i]) ? outputs[i] : worst(i)));

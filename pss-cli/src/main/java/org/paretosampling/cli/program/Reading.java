@@ -1,6 +1,7 @@
 package org.paretosampling.cli.program;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.ObjectUtils;
@@ -12,8 +13,9 @@ import org.apache.commons.lang3.StringUtils;
  * @param unit the word after the number, if any
  * @param flaw why the value cannot be read, in words that follow the output's name; empty if it can
  * @param text what was printed
+ * @param line on which it stood
  */
-record Reading(double value, String unit, String flaw, String text) {
+record Reading(double value, String unit, String flaw, String text, String line) {
     /** A value and what follows it are judged by so many characters. */
     static final int LONGEST = 500;
 
@@ -40,7 +42,7 @@ record Reading(double value, String unit, String flaw, String text) {
         String text = StringUtils.abbreviate(printed, LONGEST).strip();
         Matcher found = VALUE.matcher(text.replace('\u2212', '-'));
         if (found.lookingAt()) {
-            return new Reading(number(found), Objects.requireNonNullElse(found.group("unit"), ""), "", text);
+            return new Reading(number(found), Objects.requireNonNullElse(found.group("unit"), ""), "", text, "");
         } else if (text.matches("[-+]?[\\d.]*,\\d.*")) {
             return unreadable("has a decimal comma or a thousands mark, and needs a plain decimal point", text);
         }
@@ -48,7 +50,29 @@ record Reading(double value, String unit, String flaw, String text) {
     }
 
     static Reading unreadable(String flaw, String text) {
-        return new Reading(Double.NaN, "", flaw, text);
+        return new Reading(Double.NaN, "", flaw, text, "");
+    }
+
+    static Reading ofACutLine(String text) {
+        return unreadable("is no number that can be read, as its line is over 1 MB long", text);
+    }
+
+    static Reading computed(double value) {
+        return new Reading(value, "", "", "", "");
+    }
+
+    /** Throws the failure of an output that is missing or cannot be read. */
+    static void require(String name, Optional<Reading> found) {
+        Reading reading = found.orElseThrow(() -> new Failure("missing output " + name, ""));
+        if (!reading.isReadable()) {
+            throw new Failure(
+                    name + " " + reading.flaw,
+                    reading.text.isEmpty() ? "" : "it is '" + StringUtils.abbreviate(reading.text, 60) + "'");
+        }
+    }
+
+    Reading on(String printed) {
+        return new Reading(value, unit, flaw, text, printed);
     }
 
     private static double number(Matcher found) {

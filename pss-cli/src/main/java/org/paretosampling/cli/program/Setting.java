@@ -1,20 +1,48 @@
 package org.paretosampling.cli.program;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.paretosampling.cli.formula.Formula;
+import org.paretosampling.cli.formula.Symbols;
+import org.paretosampling.cli.terminal.PathNames;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.check.Warnings;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** A key of a problem file, which knows its line and so can refuse its value by both. */
-record Setting(Path file, TomlTable root, List<String> key) {
+/**
+ * A key of a problem file, which knows its line and so can refuse its value by both.
+ *
+ * @param root the whole file, or one table in a list of tables
+ * @param rootKey the key of that list; empty for the whole file
+ * @param rootLine where that table begins; 0 for the whole file
+ */
+record Setting(Path file, TomlTable root, List<String> rootKey, int rootLine, List<String> key) {
+    /** The keys that TOML takes for part of a table, unless they stand above the first one. */
+    private static final List<String> FROM_THE_TOP = List.of("command", "timeout", "digits", "copy");
+
+    private static final String MISPLACED = "must stand above the first [table]";
+
+    static Setting top(Path file, TomlTable parsed) {
+        return new Setting(file, parsed, List.of(), 0, List.of());
+    }
+
     Setting child(String name) {
         return new Setting(
-                file, root, Stream.concat(key.stream(), Stream.of(name)).toList());
+                file,
+                root,
+                rootKey,
+                rootLine,
+                Stream.concat(key.stream(), Stream.of(name)).toList());
     }
 
     String name() {
@@ -39,13 +67,99 @@ record Setting(Path file, TomlTable root, List<String> key) {
     /** Refuses any key in this table but these. */
     void allowOnly(String example, String... names) {
         for (Setting child : children(example)) {
-            boolean belongsOnTop = List.of("command", "timeout").contains(child.name());
             child.check(
                     List.of(names).contains(child.name()),
-                    belongsOnTop
-                            ? "must stand above the first [table]"
+                    FROM_THE_TOP.contains(child.name())
+                            ? MISPLACED
                             : "is an " + Names.unknown("key", child.name(), List.of(names)));
         }
+    }
+
+    /** In a table of the user's own names, refuses a key that was meant for the top of the file. */
+    void checkNotFromTheTop() {
+        check(!FROM_THE_TOP.contains(name()) || isTable() || value() instanceof String, MISPLACED);
+    }
+
+    boolean isTable() {
+        return value() instanceof TomlTable;
+    }
+
+    /** The tables of a list such as [[steps]]. */
+    List<Setting> tables() {
+        check(
+                value() instanceof TomlArray array
+                        && !array.isEmpty()
+                        && array.toList().stream().allMatch(TomlTable.class::isInstance),
+                "must be a list of tables; write [[" + name() + "]] with double brackets above each");
+        TomlArray array = (TomlArray) value();
+        return IntStream.range(0, array.size())
+                .mapToObj(k -> new Setting(
+                        file, array.getTable(k), key, array.inputPositionOf(k).line(), List.of()))
+                .toList();
+    }
+
+    String text(String example) {
+        check(value() instanceof String, "must be a text in quotes, such as " + example);
+        return (String) value();
+    }
+
+    /** A list of texts, or one alone. None if it is not set. */
+    List<String> texts(String example) {
+        List<Object> texts =
+                !isSet() ? List.of() : value() instanceof TomlArray array ? array.toList() : List.of(value());
+        check(texts.stream().allMatch(String.class::isInstance), "must hold texts in quotes, such as " + example);
+        return texts.stream().map(Object::toString).toList();
+    }
+
+    List<Pattern> patterns() {
+        return texts("['Convergence failed']").stream().map(this::pattern).toList();
+    }
+
+    Pattern pattern(String text) {
+        check(!text.isBlank(), "has an empty pattern");
+        check(
+                !text.contains("\n") && !text.contains("\b"),
+                "has a control character, but is matched against single lines; write patterns in single quotes");
+        try {
+            return Pattern.compile(text);
+        } catch (PatternSyntaxException e) {
+            throw new IllegalArgumentException(
+                    about("has the wrong pattern '" + text + "': " + e.getDescription()
+                            + "; put a backslash before a sign such as * or ( that stands for itself"),
+                    e);
+        }
+    }
+
+    Formula formula(Symbols symbols) {
+        String text = text("\"a / b\"");
+        return Checks.naming(about("is wrong"), () -> new Formula(text, symbols));
+    }
+
+    /** The file of this name, seen from the problem file's folder. */
+    Path existingFile(String name) {
+        Path path = file.toAbsolutePath().resolveSibling(path(name));
+        check(!Files.isDirectory(path), "names the folder " + path + ", and must name a file");
+        check(
+                Files.isRegularFile(path) && Files.isReadable(path),
+                "names " + name + ", but there is no such file to read: " + path);
+        return path;
+    }
+
+    /** The name in its plainest form, if it stays inside a call's folder on every system. */
+    String insideTheFolder(String name) {
+        List<String> parts = Stream.of(name.split("[/\\\\]"))
+                .filter(part -> !part.isEmpty() && !part.equals("."))
+                .toList();
+        check(
+                !parts.isEmpty() && !parts.contains("..") && !name.matches("(?s)([/\\\\]|[A-Za-z]:).*"),
+                "must name a file inside the call's folder, with no '..' and no leading slash, but names '" + name
+                        + "'");
+        path(name);
+        return String.join("/", parts);
+    }
+
+    private Path path(String name) {
+        return Checks.naming(about("has a name that cannot be used"), () -> PathNames.of(name));
     }
 
     double number() {
@@ -90,7 +204,8 @@ record Setting(Path file, TomlTable root, List<String> key) {
     }
 
     private String about(String complaint) {
-        return file + line() + ": " + String.join(".", key) + " " + complaint;
+        return file + line() + ": "
+                + Stream.concat(rootKey.stream(), key.stream()).collect(Collectors.joining(".")) + " " + complaint;
     }
 
     /** Of this key, or else of the table that lacks it. */
@@ -101,6 +216,6 @@ record Setting(Path file, TomlTable root, List<String> key) {
                 return ", line " + position.line();
             }
         }
-        return "";
+        return rootLine > 0 ? ", line " + rootLine : "";
     }
 }

@@ -36,11 +36,13 @@ import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.program.Program;
 import org.paretosampling.cli.program.ProgramProblem;
+import org.paretosampling.cli.program.ProgramRules;
 import org.paretosampling.cli.terminal.PathNames;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.point.Verdict;
+import org.paretosampling.moea.AbstractSearchAlgorithm;
 import org.paretosampling.moea.Hybrid;
 import org.paretosampling.moea.PSS;
 import org.paretosampling.moea.internal.hybrid.Stages;
@@ -104,6 +106,7 @@ public final class MoeaSubject implements Subject {
         if (ProblemFile.isNamedBy(name)) {
             Program program =
                     new Program(ProblemFile.read(PathNames.of(name)), Program.TEMPORARY, Program.USUAL_PATIENCE);
+            new ProgramRules(program.file()).requireAllowedDesign();
             return new MoeaSubject(
                     name,
                     algorithm -> new ProgramProblem(program, algorithm),
@@ -243,6 +246,9 @@ public final class MoeaSubject implements Subject {
         try (Problem problem = new WatchedProblem(real, recorder)) {
             Algorithm algorithm = AlgorithmFactory.getInstance()
                     .getAlgorithm(contender.name(), propertiesOf(contender, real, recorder.budget()), problem);
+            if (real instanceof ProgramProblem program && algorithm instanceof AbstractSearchAlgorithm ours) {
+                program.rules().addTo(ours);
+            }
             if (algorithm instanceof PSS pss && recorder.isDetailed()) {
                 pss.addExtension(new Extension() {
                     @Override

@@ -1,10 +1,8 @@
 package org.paretosampling.cli.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,10 +61,8 @@ class LastValueTest {
     private final List<String> warnings = new ArrayList<>();
     private final Units units = new Units(warnings::add);
 
-    private Outputs read(String printed, String... names) {
-        Outputs outputs = new Outputs(List.of(names), units);
-        new Lines(outputs::read).readAll(new ByteArrayInputStream(printed.getBytes(UTF_8)));
-        return outputs;
+    private Printout read(String printed, String... names) {
+        return Printout.of(printed, units, names);
     }
 
     private static <T> T any(List<T> list, Random random) {
@@ -90,7 +86,7 @@ class LastValueTest {
                     last = kind.equals(READABLE) ? Double.valueOf(number) : null;
                 }
             }
-            Outputs outputs = read(printed.toString(), "cost");
+            Printout outputs = read(printed.toString(), "cost");
             if (last == null) {
                 assertThatThrownBy(() -> outputs.values(false), "seed %d: %s", seed, printed)
                         .isInstanceOf(Failure.class);
@@ -106,7 +102,7 @@ class LastValueTest {
     void anObjectThatIsCutOffAnywhereNeverGivesAnotherValue() {
         String object = "{\"cost\": 125.5, \"parts\": {\"cost\": 7}, \"note\": \"x\"}";
         for (int length = "{\"cost\":".length(); length < object.length(); length++) {
-            Outputs outputs = read("cost = 100\n" + object.substring(0, length), "cost");
+            Printout outputs = read("cost = 100\n" + object.substring(0, length), "cost");
             assertThatThrownBy(() -> outputs.values(true)).hasMessageContaining("JSON");
         }
     }
@@ -151,7 +147,7 @@ class LastValueTest {
             {"cost": 1\\n2}             @ JSON
             """)
     void anEarlierValueNeverStandsIn(String printed, String reason) {
-        Outputs outputs = read("cost = 100\n" + printed.translateEscapes(), "cost");
+        Printout outputs = read("cost = 100\n" + printed.translateEscapes(), "cost");
         assertThatThrownBy(() -> outputs.values(true)).hasMessageContaining(reason);
     }
 
@@ -164,7 +160,7 @@ class LastValueTest {
     @Test
     void aValueFarAlongAnEndlessLineIsNotOverlooked() {
         String filler = "0, ".repeat(Lines.LONGEST / 2);
-        Outputs outputs = read("cost = 100\n{\"field\": [" + filler + "0], \"cost\": 5}", "cost");
+        Printout outputs = read("cost = 100\n{\"field\": [" + filler + "0], \"cost\": 5}", "cost");
         assertThatThrownBy(() -> outputs.values(true)).hasMessageContaining("over 1 MB");
         assertThat(read("cost = 4\n" + filler, "cost").values(true)).containsExactly(4);
     }

@@ -1,21 +1,16 @@
 package org.paretosampling.cli.program;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputsTest {
     private static double read(String printed) {
-        Outputs outputs = new Outputs(List.of("cost"));
-        new Lines(outputs::read)
-                .readAll(new ByteArrayInputStream(printed.translateEscapes().getBytes(UTF_8)));
-        return outputs.values(true)[0];
+        return Printout.of(printed.translateEscapes(), new Units(warning -> {}), "cost")
+                .values(true)[0];
     }
 
     @ParameterizedTest
