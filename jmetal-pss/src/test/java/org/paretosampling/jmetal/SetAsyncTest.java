@@ -29,7 +29,7 @@ class SetAsyncTest {
     final HeardWarnings warnings = new HeardWarnings();
 
     private final ExecutorService pool = Executors.newCachedThreadPool();
-    private final Counted<DoubleSolution> counted = new Counted<>(Counted.cube(3, 1, 0, Counted::sum));
+    private final Counted<DoubleSolution> counted = new Counted<>(Counted.cube(2, 1, 0, Counted::sum));
 
     @AfterEach
     void shutDown() {
@@ -55,7 +55,7 @@ class SetAsyncTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"PSS", "PSS+DE"})
+    @ValueSource(strings = {"PSS", "APSS", "PSS+DE"})
     void theOtherWorkersSpendTheBudgetWhileOneCallLasts(String name) {
         Semaphore others = new Semaphore(0);
         counted.onCall = call -> {

@@ -55,10 +55,10 @@ class SetAsyncTest {
 
     /** A bowl that tells the action the number of each call, from 1. */
     private Counted bowl(IntConsumer action) {
-        return Counted.cube(3, 1, 0, (x, solution) -> {
+        return Counted.cube(2, 1, 0, (x, solution) -> {
             action.accept(calls.incrementAndGet());
             solution.setObjectiveValue(
-                    0, Arrays.stream(x).map(v -> Math.abs(v - 0.3)).sum());
+                    0, Arrays.stream(x).map(v -> (v - 0.3) * (v - 0.3)).sum());
         });
     }
 
@@ -90,7 +90,7 @@ class SetAsyncTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"PSS", "PSS+DE"})
+    @ValueSource(strings = {"PSS", "APSS", "PSS+DE"})
     void theOtherWorkersSpendTheBudgetWhileOneCallLasts(String name) {
         Semaphore others = new Semaphore(0);
         AbstractSearchAlgorithm algorithm = async(name, bowl(call -> {
@@ -229,7 +229,7 @@ class SetAsyncTest {
     void eachStartPointIsEvaluatedOnce() {
         Counted problem = bowl(call -> {});
         List<Solution> starts = Stream.generate(problem::newSolution).limit(6).toList();
-        IntStream.range(0, 6).forEach(k -> RealVariable.setReal(starts.get(k), new double[] {0.3, 0.3, k / 10.0}));
+        IntStream.range(0, 6).forEach(k -> RealVariable.setReal(starts.get(k), new double[] {0.3, k / 10.0}));
         AbstractSearchAlgorithm algorithm = async("PSS", problem);
         algorithm.setInitialization(new InjectedInitialization(problem, starts));
         algorithm.run(20);

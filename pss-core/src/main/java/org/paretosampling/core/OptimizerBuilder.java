@@ -105,10 +105,7 @@ public final class OptimizerBuilder {
     /** A search that keeps so many workers busy. The population need not be set for that. */
     public AsyncOptimizer buildAsync(int workers) {
         Checks.range("workers", workers, 1, Checks.MAX_POPULATION);
-        Settings filled = settings.fullGenerations() || method.isSteady()
-                ? settings
-                : settings.withPopulationSize(method.populationFor(workers, space));
-        return new AsyncOptimizer(newEngine(filled), budget, target, workers);
+        return new AsyncOptimizer(newEngine(settings), budget, target, workers);
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
@@ -46,7 +47,7 @@ final class Portfolio implements Strategy {
     @Override
     public int generationSize() {
         if (turn < 0 || !present().isMidway()) {
-            turn = sharing.next();
+            turn = sharing.next(k -> true);
         }
         return present().generationSize();
     }
@@ -55,6 +56,10 @@ final class Portfolio implements Strategy {
     public void draw(List<Candidate> generation) {
         gains.begin(present(), sharing.isContested());
         present().draw(generation);
+        mend(generation);
+    }
+
+    private void mend(List<Candidate> generation) {
         generation.forEach(repair::apply);
         if (repeats != null) {
             repeats.replace(generation);
@@ -67,6 +72,11 @@ final class Portfolio implements Strategy {
             present().learn(generation);
             sharing.learn(turn, generation.size(), gains.of(generation), gains.gapClosed(present()));
         }
+    }
+
+    @Override
+    public Proposer proposer(Context context) {
+        return new AsyncTurns(entries.stream().map(Entry::searcher).toList(), context, sharing, gains, this::mend);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.adaptive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paretosampling.core.internal.ablation.Mechanism;
@@ -107,8 +108,8 @@ final class Sharing {
         }
     }
 
-    /** The ready searcher that will soonest be owed as many evaluations as its last turn took. */
-    int next() {
+    /** Among those that are free and ready, the searcher that will soonest be owed as many evaluations as its last turn took. */
+    int next(IntPredicate free) {
         int count = entries.size();
         double[] recent = new double[count];
         double[] longTerm = new double[count];
@@ -117,7 +118,7 @@ final class Sharing {
         double credit = 0;
         for (int k = 0; k < count; k++) {
             Account account = accounts.get(k);
-            if (entries.get(k).searcher().isReady()) {
+            if (free.test(k) && entries.get(k).searcher().isReady()) {
                 credit += account.recentCredit;
                 weights[k] = entries.get(k).weight().at(grown);
                 recent[k] = keenness(account.recentCredit, account.recentCalls);

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.paretosampling.core.internal.engine.Proposal;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.move.Neighbours;
@@ -88,14 +90,18 @@ public final class Walk implements Searcher {
 
     @Override
     public void learn(List<Candidate> generation) {
+        learn(generation, kinds);
+    }
+
+    private void learn(List<Candidate> generation, List<Integer> moves) {
 
         Candidate best = Collections.min(generation, Outcome::compare);
         if (here == null) {
             moveTo(context.archive().best());
             return;
         }
-        for (int k = 0; k < kinds.size(); k++) {
-            neighbours.learn(kinds.get(k), generation.get(k).beats(here));
+        for (int k = 0; k < moves.size(); k++) {
+            neighbours.learn(moves.get(k), generation.get(k).beats(here));
         }
         refused += generation.size();
         if (fallback == null || best.beats(fallback)) {
@@ -132,6 +138,17 @@ public final class Walk implements Searcher {
         if (here != null) {
             moveTo(point);
         }
+    }
+
+    /** A neighbour of a point that the walk has left meanwhile is still taken if it is no worse. */
+    @Override
+    public Proposer proposer(Context shared) {
+        return () -> {
+            List<Candidate> one = List.of(new Candidate(context.encoding()));
+            draw(one);
+            List<Integer> kind = List.copyOf(kinds);
+            return new Proposal(one.get(0), () -> learn(one, kind));
+        };
     }
 
     @Override

@@ -147,12 +147,17 @@ public final class Engine extends Search {
 
     @Override
     public void launch(Calls calls, long most) {
-        if (schedule().unstarted() > 0 && proposer().canPropose()) {
+        if (canPropose()) {
             Proposal proposal = propose(most);
             calls.start(proposal.candidate(), proposal.ended());
         } else {
             calls.await();
         }
+    }
+
+    /** False while its plan or its strategy must wait for calls in flight. */
+    public boolean canPropose() {
+        return schedule().unstarted() > 0 && proposer().canPropose();
     }
 
     private Proposer proposer() {

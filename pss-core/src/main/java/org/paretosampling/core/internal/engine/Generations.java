@@ -30,14 +30,14 @@ public final class Generations implements Proposer {
 
     @Override
     public boolean canPropose() {
-        return open == null || open.hasPointsWaiting() || isEnough.test(open);
+        if (open != null && isEnough.test(open)) {
+            close(open);
+        }
+        return open == null || open.hasPointsWaiting();
     }
 
     @Override
     public Proposal propose() {
-        if (open != null && !open.hasPointsWaiting()) {
-            close(open);
-        }
         OpenGeneration generation = open != null ? open : draw();
         open = generation;
         Proposal next = generation.next();

@@ -11,7 +11,7 @@ public interface Proposer {
     /** Draws a point as {@link Strategy#draw} does. The archive sees the outcome before the proposal is ended. */
     Proposal propose();
 
-    /** False while it needs outcomes that are still in flight. */
+    /** False while it needs outcomes that are still in flight. It is asked before each proposal, and only if a worker is free. */
     default boolean canPropose() {
         return true;
     }

@@ -18,6 +18,12 @@ public interface Searcher extends Strategy {
         return false;
     }
 
+    /** It may wait for every call but a straggler, as the other searchers keep the workers busy meanwhile. */
+    @Override
+    default Proposer proposer(Context context) {
+        return new Generations(this, context, OpenGeneration::lacksOnlyStragglers);
+    }
+
     /** The best point of its present attempt, if it makes attempts of its own that may lie behind the best of all. */
     default Optional<Evaluated> attempt() {
         return Optional.empty();

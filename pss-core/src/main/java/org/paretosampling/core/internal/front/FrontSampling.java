@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Proposal;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
@@ -133,14 +135,29 @@ public final class FrontSampling implements Searcher {
 
     @Override
     public void learn(List<Candidate> generation) {
+        learn(generation, leaders, origins);
+    }
+
+    private void learn(List<Candidate> generation, List<Evaluated> from, List<Origin> how) {
         sectors.forEach(each -> each.learn(generation, context.archive().members()));
 
-        for (int k = 0; k < origins.size(); k++) {
+        for (int k = 0; k < how.size(); k++) {
             Candidate result = generation.get(k);
-            double gain = front.isEmpty() ? (result.beats(leaders.get(k)) ? 1 : 0) : front.lead(result);
-            sources.learn(origins.get(k).source(), gain);
-            moves.learn(origins.get(k).made(), leaders.get(k), result, Math.pow(gain, GAIN_POWER));
+            double gain = front.isEmpty() ? (result.beats(from.get(k)) ? 1 : 0) : front.lead(result);
+            sources.learn(how.get(k).source(), gain);
+            moves.learn(how.get(k).made(), from.get(k), result, Math.pow(gain, GAIN_POWER));
         }
+    }
+
+    @Override
+    public Proposer proposer(Context shared) {
+        return () -> {
+            List<Candidate> one = List.of(new Candidate(context.encoding()));
+            draw(one);
+            List<Evaluated> leader = List.copyOf(leaders);
+            List<Origin> origin = List.copyOf(origins);
+            return new Proposal(one.get(0), () -> learn(one, leader, origin));
+        };
     }
 
     @Override

@@ -79,7 +79,7 @@ public enum Method implements Strategy.Factory {
 
     /** Whether it can propose a point at any time, so that an asynchronous run needs no population that suits its workers. */
     public boolean isSteady() {
-        return this == PSS;
+        return this == PSS || this == APSS;
     }
 
     /** A population that leaves none of so many workers idle. Descents waste least in a small one. */

@@ -5,9 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Proposal;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.math.Vectors;
@@ -43,6 +48,7 @@ final class LearnedRegion {
     private double size = 1 / Draws.UNIT_WIDTH;
     private boolean wholeDomain = true;
     private int age;
+    private @Nullable Trickle trickle;
 
     LearnedRegion(Strategy.Context context, Set<Mechanism> mechanisms, int population) {
         this.context = context;
@@ -107,10 +113,34 @@ final class LearnedRegion {
         keepDiscreteKeysMoving();
         draws.renew(generation, context.design(), wholeDomain);
         for (int k = 0; k < generation.size(); k++) {
-            double[] offset = shape.apply(draws.offset(k));
-            Arrays.setAll(generation.get(k).keys(), j -> Encoding.mirror(centre[j] + size * offset[j]));
-            choices.draw(generation.get(k).keys(), context.random());
+            place(generation.get(k), draws.offset(k));
         }
+    }
+
+    /** Draws one point of an asynchronous run. {@code note} hears of its outcome before the region does. */
+    Proposal propose(Consumer<Candidate> note) {
+        trickle = trickle != null ? trickle : new Trickle(this, context.encoding());
+        return trickle.propose(note);
+    }
+
+    /** The offsets of a new generation, for a caller that places them one by one. */
+    List<double[]> newOffsets() {
+        keepDiscreteKeysMoving();
+        draws.renew(
+                Stream.generate(() -> new Candidate(context.encoding()))
+                        .limit(population)
+                        .toList(),
+                context.design(),
+                wholeDomain);
+        return IntStream.range(0, population)
+                .mapToObj(k -> draws.offset(k).clone())
+                .toList();
+    }
+
+    void place(Candidate candidate, double[] offset) {
+        double[] shaped = shape.apply(offset);
+        Arrays.setAll(candidate.keys(), j -> Encoding.mirror(centre[j] + size * shaped[j]));
+        choices.draw(candidate.keys(), context.random());
     }
 
     /** Keeps the region so wide that about one draw in n + 1 leaves the cell of a discrete variable's value. */
@@ -123,14 +153,18 @@ final class LearnedRegion {
     }
 
     void learn(List<Candidate> generation) {
-        if (generation.size() < population || generation.stream().anyMatch(Candidate::isPlaced)) {
-            return;
+        if (generation.size() >= population && generation.stream().noneMatch(Candidate::isPlaced)) {
+            learn(generation, draws::offset);
         }
+    }
+
+    /** Learns from a population with these offsets, and returns the offset by which the centre has moved. */
+    double[] learn(List<Candidate> generation, IntFunction<double[]> offsets) {
         List<Integer> order = IntStream.range(0, population)
                 .boxed()
                 .sorted(Comparator.comparing(generation::get, Outcome::compare))
                 .toList();
-        double[][] ranked = order.stream().map(draws::offset).toArray(double[][]::new);
+        double[][] ranked = order.stream().map(offsets::apply).toArray(double[][]::new);
         Rates rates = shape.rates();
         double[] mean = new double[n];
         for (int rank = 0; rates.weights()[rank] > 0; rank++) {
@@ -139,11 +173,13 @@ final class LearnedRegion {
         }
         Vectors.addTo(centre, size, shape.apply(mean));
 
+        double[] moved = mean.clone();
         Vectors.scale(mean, 1 / draws.deviationOfMean(rates.mass(), wholeDomain));
         boolean growingFast = learnSize(mean, rates.mass());
         shape.learn(ranked, growingFast ? new double[n] : shape.apply(mean));
         Arrays.setAll(shape.widths, j -> Math.min(shape.widths[j], WIDEST / size));
         stall.watch(generation.get(order.get(0)), generation.get(order.get(population / 2)), widestRealKey());
+        return moved;
     }
 
     /** Compares the path of the centre with a random walk. Returns whether it is much longer. */

@@ -2,6 +2,7 @@ package org.paretosampling.core.internal.region;
 
 import java.util.Arrays;
 import java.util.List;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
@@ -53,6 +54,11 @@ public final class Redraws implements Searcher {
                 candidate.keys()[j] = latest[j];
             }
         }
+    }
+
+    @Override
+    public Proposer proposer(Context shared) {
+        return Proposer.singly(this, context);
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Proposal;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.move.Scout;
@@ -41,10 +43,14 @@ public final class Refinement implements Searcher {
 
     @Override
     public int generationSize() {
+        followTheBest();
+        return region != null ? population : (Scout.POINTS + population - 1) / population * population;
+    }
+
+    private void followTheBest() {
         if (found.add(all.best()) && region != null) {
             region.moveTo(found.best().keys());
         }
-        return region != null ? population : (Scout.POINTS + population - 1) / population * population;
     }
 
     @Override
@@ -67,6 +73,34 @@ public final class Refinement implements Searcher {
             region = new LearnedRegion(context, mechanisms, population);
             region.startAt(found.best().keys(), Scout.size(winner.getAsInt()));
         }
+    }
+
+    /** Only the scouts that look for a scale go as a generation. */
+    @Override
+    public Proposer proposer(Context shared) {
+        Proposer scouts = Searcher.super.proposer(context);
+        return new Proposer() {
+            @Override
+            public boolean canPropose() {
+                region = region != null && region.isSpent() ? null : region;
+                return scouts.canPropose();
+            }
+
+            @Override
+            public boolean hasPointsWaiting() {
+                return scouts.hasPointsWaiting();
+            }
+
+            @Override
+            public Proposal propose() {
+                LearnedRegion present = region;
+                if (present == null) {
+                    return scouts.propose();
+                }
+                followTheBest();
+                return present.propose(found::add);
+            }
+        };
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Archive;
@@ -68,6 +69,16 @@ public final class RegionSampling implements Searcher {
     public void learn(List<Candidate> generation) {
         generation.stream().filter(candidate -> !candidate.isPlaced()).forEach(sampled::add);
         region.learn(generation);
+    }
+
+    @Override
+    public Proposer proposer(Context shared) {
+        return () -> {
+            if (region.isSpent()) {
+                restart();
+            }
+            return region.propose(sampled::add);
+        };
     }
 
     @Override

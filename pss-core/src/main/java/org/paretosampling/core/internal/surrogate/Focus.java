@@ -1,6 +1,7 @@
 package org.paretosampling.core.internal.surrogate;
 
 import java.util.List;
+import org.paretosampling.core.internal.engine.Proposal;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
 
@@ -11,6 +12,12 @@ sealed interface Focus permits NearBest, AlongFront {
 
     /** Takes back a generation that it has drawn. */
     default void learn(List<Candidate> generation) {}
+
+    /** Draws one point of an asynchronous run. */
+    default Proposal propose(Candidate candidate) {
+        draw(List.of(candidate));
+        return new Proposal(candidate, () -> {});
+    }
 
     default boolean isResting() {
         return false;

@@ -24,6 +24,8 @@ final class Infill {
     /** Further points of a wide generation are only screened, which takes far less work. */
     private static final int MOST_POLISHED = 32;
 
+    private static final int MOST_HEEDED = 64;
+
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
     private record Scored(double[] x, double cost) {}
 
@@ -38,6 +40,9 @@ final class Infill {
     private final boolean forAFront;
     private final List<double[]> taken = new ArrayList<>();
 
+    /** The points that it has taken, and the latest calls in flight. New points keep away from both. */
+    private final List<double[]> awaited = new ArrayList<>();
+
     /** The {@code leaders} are the best points so far. */
     Infill(Workshop shop, Forecast forecast, Aim aim, List<double[]> leaders) {
         this.axes = shop.axes();
@@ -49,6 +54,14 @@ final class Infill {
         this.memory = shop.context().memory();
         this.random = shop.context().random();
         this.forAFront = shop.context().encoding().objectives() > 1;
+        List<double[]> inFlight = memory.inFlight();
+        inFlight.subList(Math.max(0, inFlight.size() - MOST_HEEDED), inFlight.size())
+                .forEach(values -> await(axes.place(values)));
+    }
+
+    private void await(double[] x) {
+        awaited.add(x);
+        aim.believe(forecast.levels(x));
     }
 
     /** Draws the candidate in the box, unless no new point turns up there. */
@@ -68,7 +81,7 @@ final class Infill {
                 .findFirst()
                 .ifPresent(x -> {
                     taken.add(x);
-                    aim.believe(forecast.levels(x));
+                    await(x);
                     candidate.drawExactly(axes.values(x));
                 });
     }
@@ -128,7 +141,7 @@ final class Infill {
     /** Keeps the points of a generation apart, on the scale of their steps. For a front, the aim does that. */
     private double crowding(double[] x) {
         double crowding = 0;
-        for (double[] other : forAFront ? List.<double[]>of() : taken) {
+        for (double[] other : forAFront ? List.<double[]>of() : awaited) {
             double step = Vectors.squaredDistance(other, leaders.get(0));
             crowding += 3 * Math.log1p(0.05 * step / Vectors.squaredDistance(x, other));
         }

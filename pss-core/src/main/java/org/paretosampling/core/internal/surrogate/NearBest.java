@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
+import org.paretosampling.core.internal.engine.Proposal;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
@@ -54,6 +55,24 @@ final class NearBest implements Focus {
 
     @Override
     public void draw(List<Candidate> generation) {
+        draw(generation, true);
+    }
+
+    /** A step that gains on its own start, but has been overtaken by another, says nothing about the radius. */
+    @Override
+    public Proposal propose(Candidate candidate) {
+        Evaluated from = context.archive().best();
+        boolean isFirstFromThere = !from.equals(centre) || context.schedule().inFlight() == 0;
+        draw(List.of(candidate), isFirstFromThere || context.random().nextBoolean());
+        return new Proposal(candidate, () -> {
+            if (!candidate.beats(from) || candidate.covers(context.archive().best())) {
+                resize(from, candidate, Math.pow(1 + context.schedule().inFlight(), -0.25));
+            }
+        });
+    }
+
+    /** If the generation is {@code leading}, its first step is as long as the radius allows. */
+    private void draw(List<Candidate> generation, boolean leading) {
         centre = context.archive().best();
         Known best = shop.known(centre);
         int d = shop.axes().size();
@@ -66,21 +85,28 @@ final class NearBest implements Focus {
         Infill infill = new Infill(shop, forecast, aim, List.of(best.x()));
         for (int k = 0; k < generation.size(); k++) {
             // The rest of a generation tries shorter and longer steps.
-            double stretch = k == 0 ? 1 : Math.pow(8, context.random().nextDouble(-1, 1));
+            double stretch =
+                    k == 0 && leading ? 1 : Math.pow(8, context.random().nextDouble(-1, 1));
             infill.fill(generation.get(k), Box.around(best.x(), stretch * radius, shop.axes()));
         }
     }
 
     @Override
     public void learn(List<Candidate> generation) {
-        Evaluated from = Objects.requireNonNull(centre);
-        Candidate best = Collections.min(generation, Outcome::compare);
+        resize(
+                Objects.requireNonNull(centre),
+                Collections.min(generation, Outcome::compare),
+                Math.sqrt(generation.size()));
+    }
+
+    /** A failure counts as so many single ones. Those of calls that ran side by side count less. */
+    private void resize(Evaluated from, Candidate best, double failures) {
         Axes axes = shop.axes();
         double step = Vectors.largest(Vectors.plus(axes.place(best.values()), -1, axes.place(from.values())));
         // More coordinates need more calls to mend the models, so the region shrinks more slowly.
         radius = best.beats(from)
                 ? Math.min(1, Math.max(0.8 * radius, 2 * step))
-                : radius * Math.pow(0.3, Math.sqrt(generation.size()) / (2 + axes.size() / 2.0));
+                : radius * Math.pow(0.3, failures / (2 + axes.size() / 2.0));
         boolean reals = context.encoding().hasReals();
         if (radius < (reals ? SMALLEST : 0.1 * step)) { // on a lattice, far below the least step there is
             radius = 1;

@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Proposal;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
@@ -76,12 +78,16 @@ public final class Surrogate implements Searcher {
     @Override
     public void draw(List<Candidate> generation) {
         context.design().fill(generation);
-        modelled = missing() == 0
-                && !context.archive().isEmpty()
-                && !context.archive().best().isNaN();
+        modelled = canModel();
         if (modelled) {
             focus.draw(generation.subList(0, Math.min(MOST_PROPOSALS, generation.size())));
         }
+    }
+
+    private boolean canModel() {
+        return missing() == 0
+                && !context.archive().isEmpty()
+                && !context.archive().best().isNaN();
     }
 
     @Override
@@ -89,6 +95,15 @@ public final class Surrogate implements Searcher {
         if (modelled) {
             focus.learn(generation);
         }
+    }
+
+    @Override
+    public Proposer proposer(Context shared) {
+        return () -> {
+            List<Candidate> one = List.of(new Candidate(context.encoding()));
+            context.design().fill(one);
+            return canModel() ? focus.propose(one.get(0)) : new Proposal(one.get(0), () -> {});
+        };
     }
 
     @Override

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.engine.Engine;
+import org.paretosampling.core.internal.engine.Proposal;
+import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Archive;
@@ -70,10 +72,17 @@ public final class Zoom implements Searcher {
     }
 
     private List<Candidate> asked() {
+        return planned().ask(left());
+    }
+
+    private Engine planned() {
         Engine engine = Objects.requireNonNull(inner);
-        long left = Math.min(context.schedule().remaining(), Integer.MAX_VALUE);
-        engine.planUpTo(engine.evaluations() + left);
-        return engine.ask(left);
+        engine.planUpTo(engine.evaluations() + left());
+        return engine;
+    }
+
+    private long left() {
+        return Math.min(context.schedule().remaining(), Integer.MAX_VALUE);
     }
 
     /** Zooms in once the generous variables have kept their magnitude for a while. */
@@ -200,6 +209,27 @@ public final class Zoom implements Searcher {
         if (inner != null && isInside(point.values())) {
             offer(inner, point);
         }
+    }
+
+    @Override
+    public Proposer proposer(Context shared) {
+        return new Proposer() {
+            @Override
+            public boolean canPropose() {
+                return inner == null || planned().canPropose();
+            }
+
+            @Override
+            public Proposal propose() {
+                Proposal asked = planned().propose(left());
+                Candidate outer = new Candidate(context.encoding());
+                outer.drawExactly(asked.candidate().values());
+                return new Proposal(outer, () -> {
+                    asked.candidate().setLike(outer);
+                    asked.ended().run();
+                });
+            }
+        };
     }
 
     @Override
