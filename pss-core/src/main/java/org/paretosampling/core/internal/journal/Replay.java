@@ -138,7 +138,8 @@ public final class Replay implements Course {
                 + " evaluations, judged by the present limits"
                 + (aside == 0
                         ? ""
-                        : ". Of those, " + aside + " lie outside the present bounds or rules, or lack a value that is now needed;"
+                        : ". Of those, " + aside
+                                + " lie outside the present bounds or rules, or lack a value that is now needed;"
                                 + " they are kept and count in the budget, but cannot win")
                 + (barred == 0 ? "" : ". The " + barred + " that break a rule count in the budget, but cannot win"));
         return heir;

@@ -42,7 +42,8 @@ record Noise(double[] levels, double[] where, double blur) {
     /** Whether two more points lie in a straight line with this one, and show a change in each output that matters. */
     static Reply<Boolean> isAbsent(
             Sample here, double[] spacing, IntPredicate matters, Samples samples, Supplier<List<double[]>> likely) {
-        return samples.get(line(here.x(), spacing, SHORT_STRETCH).subList(0, 2), likely)
+        return samples.get(
+                        line(here.x(), spacing, SHORT_STRETCH, samples.room()).subList(0, 2), likely)
                 .map(line -> isStraight(here, line, matters));
     }
 
@@ -66,7 +67,7 @@ record Noise(double[] levels, double[] where, double blur) {
         double stretch = FIRST_STRETCH / WIDENING;
         do {
             stretch = Math.min(LONGEST / widest, stretch * WIDENING);
-            Reply<List<Sample>> reply = samples.get(line(here.x(), spacing, stretch), List::of);
+            Reply<List<Sample>> reply = samples.get(line(here.x(), spacing, stretch, samples.room()), List::of);
             if (!(reply instanceof Reply.Known<List<Sample>> known)) {
                 return reply.map(unknown -> Optional.empty());
             }
@@ -89,14 +90,15 @@ record Noise(double[] levels, double[] where, double blur) {
     }
 
     /** Its direction is uneven too, or an output such as the difference of two variables would not change along it. */
-    private static List<double[]> line(double[] x, double[] spacing, double stretch) {
+    private static List<double[]> line(double[] x, double[] spacing, double stretch, Room room) {
         double[] direction = new double[x.length];
         Arrays.setAll(
                 direction,
                 j -> (x[j] < 0.5 ? 1 : -1) * (0.5 + 0.5 * (Math.sqrt(j + 2) * Math.PI % 1)) * stretch * spacing[j]);
+        double[] allowed = room.along(x, direction);
         return Arrays.stream(PLACES)
                 .skip(1)
-                .mapToObj(place -> Vectors.plus(x, place, direction))
+                .mapToObj(place -> Vectors.plus(x, place, allowed))
                 .toList();
     }
 
