@@ -74,6 +74,16 @@ class ProblemFileRunsTest extends ScriptedRuns {
     }
 
     @Test
+    void apssDoesNotPayTwiceForDesignsThatRoundToTheSame() throws IOException {
+        write("digits = 3\n" + FILE + "[outputs]\ncost = { formula = 'cosh(x - 0.3337)' }", "");
+
+        optimize("--evaluations 25");
+
+        assertThat(column(0)).hasSize(25).doesNotHaveDuplicates();
+        assertThat(bestX()).isEqualTo(0.334);
+    }
+
+    @Test
     void aStudyKeepsTheRulesForEveryAlgorithm() throws IOException {
         writeRuled();
 

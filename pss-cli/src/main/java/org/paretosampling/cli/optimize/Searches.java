@@ -55,6 +55,9 @@ final class Searches {
         double[] start = rows.file().startDesign();
         return seed -> {
             Search search = searches.apply(seed);
+            if (rows.file().hasDigits()) {
+                search.memory().roundBy(problem::design);
+            }
             if (start.length > 0) {
                 search.warmStart(problem.places(start));
             }

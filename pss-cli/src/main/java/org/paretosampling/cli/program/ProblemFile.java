@@ -104,6 +104,11 @@ public record ProblemFile(
         return recipe.outputs().size() == 1 && constraints.isEmpty();
     }
 
+    /** Whether real variables are rounded before the program gets them. */
+    public boolean hasDigits() {
+        return recipe.digits() > 0;
+    }
+
     public double[] startDesign() {
         return start.stream().mapToDouble(value -> value).toArray();
     }

@@ -270,7 +270,7 @@ public abstract class Search {
         return archive;
     }
 
-    protected final Memory memory() {
+    public final Memory memory() {
         return memory;
     }
 

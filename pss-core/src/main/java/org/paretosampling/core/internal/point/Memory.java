@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.io.State;
 
@@ -37,6 +38,7 @@ public final class Memory {
     /** The calls in flight of an asynchronous run, oldest first, each with the hash of its point. */
     private final Map<Candidate, Long> inFlight = new LinkedHashMap<>();
 
+    private UnaryOperator<double[]> rounding = UnaryOperator.identity();
     private boolean whole;
 
     /** One that is not {@code active} holds nothing, and leaves the points that it is given as they are. */
@@ -50,13 +52,22 @@ public final class Memory {
         this.scales = new Scales(active ? constraints : 0);
     }
 
+    /** For a problem that rounds its variables: points count as the same if this gives the same for them. */
+    public void roundBy(UnaryOperator<double[]> asTheProblemDoes) {
+        rounding = asTheProblemDoes;
+    }
+
+    private long hash(double[] values) {
+        return Seen.hash(rounding.apply(values));
+    }
+
     /** Remembers the point, in place of any earlier outcome there, and weighs its violation by the {@link Scales}. */
     public void take(Outcome point) {
         if (!active) {
             return;
         }
         scales.weigh(point);
-        long hash = Seen.hash(point.values());
+        long hash = hash(point.values());
         if (seen.has(hash)) {
             find(point.values()).ifPresent(points::remove);
         }
@@ -78,7 +89,7 @@ public final class Memory {
 
     /** Notes that the candidate's call has begun. */
     public void begin(Candidate called) {
-        inFlight.put(called, Seen.hash(called.values()));
+        inFlight.put(called, hash(called.values()));
     }
 
     /** Notes that the candidate's call has ended. Its outcome, if it has one, is still to be taken. */
@@ -93,7 +104,7 @@ public final class Memory {
 
     /** Whether the point is in flight, or was among the latest 100,000 calls. */
     public boolean has(double[] values) {
-        return active && isCalled(Seen.hash(values));
+        return active && isCalled(hash(values));
     }
 
     private boolean isCalled(long hash) {
@@ -109,7 +120,7 @@ public final class Memory {
     public Predicate<double[]> novelty() {
         Set<Long> drawn = new HashSet<>();
         return values -> {
-            long hash = Seen.hash(values);
+            long hash = hash(values);
             return !isCalled(hash) && drawn.add(hash);
         };
     }
@@ -118,7 +129,7 @@ public final class Memory {
     public Optional<Evaluated> find(double[] values) {
         return has(values)
                 ? points.stream()
-                        .filter(point -> Arrays.equals(point.values(), values))
+                        .filter(point -> Arrays.equals(rounding.apply(point.values()), rounding.apply(values)))
                         .findAny()
                 : Optional.empty();
     }
