@@ -1,5 +1,7 @@
 package org.paretosampling.cli.program;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -143,7 +145,17 @@ final class RecipeReader {
                 templateBytes <= MOST_TEMPLATE_BYTES,
                 "makes over 100 MB of templates; move what does not change into a file of its own, and copy that");
         try {
-            return new Template(setting.text(""), Files.readAllBytes(source), variables);
+            byte[] bytes = Files.readAllBytes(source);
+            Template template = new Template(setting.text(""), bytes, variables);
+            if (!template.hasFormulas()) {
+                String text = new String(bytes, UTF_8);
+                variables.names().stream()
+                        .filter(name -> text.contains("{" + name + "}"))
+                        .findFirst()
+                        .ifPresent(name -> setting.warn("names a file that holds {" + name
+                                + "}, which stays as it is; for the variable's value, write {{ " + name + " }}"));
+            }
+            return template;
         } catch (IOException e) {
             throw new UncheckedIOException("cannot read " + source + ": " + e, e);
         }

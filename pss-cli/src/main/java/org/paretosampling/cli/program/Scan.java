@@ -27,7 +27,15 @@ final class Scan {
         this.deadline = deadline;
     }
 
+    /** A solver may pad its lines, so one that does not match is tried again without the blanks at its end. */
     List<MatchResult> matches(String line) {
+        List<MatchResult> matches = matchesAsItIs(line);
+        return matches.isEmpty() && line.stripTrailing().length() < line.length()
+                ? matchesAsItIs(line.stripTrailing())
+                : matches;
+    }
+
+    private List<MatchResult> matchesAsItIs(String line) {
         // What short lines leave unused is not saved up, or one bad line could take hours.
         looksLeft = Math.min(FIRST_LOOKS, looksLeft) + LOOKS_FOR_A_CHARACTER * line.length();
         try {

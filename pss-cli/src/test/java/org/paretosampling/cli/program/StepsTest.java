@@ -88,7 +88,7 @@ class StepsTest {
     @ParameterizedTest
     @CsvSource({"UTF-8,true", "ISO-8859-1,false", "UTF-16LE,true", "UTF-16BE,true"})
     void aResultFileMayHaveAnyUsualEncoding(Charset charset, boolean marked) throws IOException {
-        Files.writeString(folder.resolve("result"), (marked ? "\ufeff" : "") + "T/\u00b0C 21.5\r\n", charset);
+        Files.writeString(folder.resolve("result"), (marked ? "\ufeff" : "") + "T/\u00b0C 21.5  \r\n", charset);
 
         assertThat(cost("{ file = 'r', pattern = '^T/\u00b0C (\\S+)$' }", "cp \"${0%/*}/result\" r"))
                 .isEqualTo(21.5);
