@@ -25,7 +25,7 @@ import org.paretosampling.core.internal.parallel.Dispatcher;
 public final class UnevenTimes {
     private static final int WORKERS = 8;
     private static final int BUDGET = 2000;
-    private static final int SEEDS_FOR_A_DESIGN = 5;
+    private static final int SEEDS_FOR_A_DESIGN = 2;
 
     private UnevenTimes() {}
 

@@ -9,7 +9,7 @@ import org.paretosampling.core.Apss;
 import org.paretosampling.core.AsyncOptimizer;
 import org.paretosampling.core.SearchSpace;
 
-/** Eight workers that do not wait for the odd slow evaluation, until a target is reached. */
+/** Eight workers, none of which waits for another, until a target is reached. */
 public final class UnevenTimes {
     private UnevenTimes() {}
 

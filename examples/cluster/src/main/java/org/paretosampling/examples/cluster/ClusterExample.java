@@ -3,6 +3,7 @@ package org.paretosampling.examples.cluster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,13 +20,14 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Runs in both frameworks on Ignite's executor, and checks that the results are those of serial runs. */
+/** Runs in both frameworks on Ignite's executor, and checks that the results are those of serial runs. Then it runs both without waiting for generations. */
 @Command(
         name = "pss cluster",
         description = "Optimises on an Apache Ignite cluster; by default two workers on 127.0.0.1.")
 public final class ClusterExample implements Callable<Integer> {
     private static final String PROBLEM = "Schwefel_10";
     private static final int BUDGET = 3000;
+    private static final int CALLS_AT_ONCE = 8;
 
     @Option(
             names = "--config",
@@ -82,6 +84,8 @@ public final class ClusterExample implements Callable<Integer> {
                 "Workers at the start: " + ignite.cluster().forServers().nodes().size());
         boolean same = report("MOEA Framework", inMoea(workers, midway), inMoea(serial, () -> {}));
         same = report("jMetal", inJMetal(workers), inJMetal(serial)) && same;
+        asyncInMoea(workers);
+        asyncInJMetal(workers);
         System.out.println(
                 "Workers at the end: " + ignite.cluster().forServers().nodes().size());
         serial.shutdown();
@@ -106,6 +110,26 @@ public final class ClusterExample implements Callable<Integer> {
                 .build();
         apss.run();
         return apss.result().get(0).objectives()[0];
+    }
+
+    private static void asyncInMoea(ExecutorService executor) {
+        PSS pss = new PSS(ProblemFactory.getInstance().getProblem(PROBLEM));
+        pss.setAsync(executor, CALLS_AT_ONCE);
+        pss.run(BUDGET);
+        System.out.println(
+                "MOEA Framework, asynchronous: " + pss.getResult().get(0).getObjectiveValue(0) + " after "
+                        + pss.getNumberOfEvaluations() + " evaluations");
+    }
+
+    private static void asyncInJMetal(ExecutorService executor) {
+        var apss = new APSSBuilder<>(PaperProblems.doubleProblem(PROBLEM))
+                .setAsync(executor, CALLS_AT_ONCE)
+                .setEvaluationTimeout(Duration.ofMinutes(1))
+                .setMaxEvaluations(BUDGET)
+                .build();
+        apss.run();
+        System.out.println("jMetal, asynchronous: " + apss.result().get(0).objectives()[0] + " after "
+                + apss.numberOfEvaluations() + " evaluations");
     }
 
     private static boolean report(String framework, double onCluster, double serial) {

@@ -26,7 +26,9 @@ class ClusterIT {
                 .content()
                 .contains("Workers at the start: 2", "Workers at the end: 1")
                 .containsPattern("MOEA Framework: (\\S+) on the cluster, \\1 in series")
-                .containsPattern("jMetal: (\\S+) on the cluster, \\1 in series");
+                .containsPattern("jMetal: (\\S+) on the cluster, \\1 in series")
+                .containsPattern("MOEA Framework, asynchronous: \\S+ after 3000 evaluations")
+                .containsPattern("jMetal, asynchronous: \\S+ after 3000 evaluations");
         assertThat(ended).isTrue();
         assertThat(example.exitValue()).isZero();
     }
