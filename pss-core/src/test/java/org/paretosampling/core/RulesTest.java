@@ -123,6 +123,17 @@ class RulesTest {
     }
 
     @Test
+    void aLongChainOfRulesIsMet() {
+        OptimizerBuilder builder = Pss.builder(SearchSpace.box(80, 0, 1)).seed(1);
+        IntStream.range(1, 80).forEach(i -> builder.rule("gap " + i, x -> x[i] - x[i - 1], Limit.atLeast(0.01)));
+
+        Trial trial = run(builder, 3, Runs::sphere);
+
+        assertThat(trial.repeats()).isZero();
+        assertThat(trial.asked()).allMatch(x -> IntStream.range(1, 80).allMatch(i -> x[i] - x[i - 1] >= 0.01));
+    }
+
+    @Test
     void aRuleThatNeverBindsLeavesPssAsItIs() {
         OptimizerBuilder ruled = Pss.builder(CUBE).seed(1).rule("total", RulesTest::total, Limit.atMost(4));
 
@@ -137,7 +148,7 @@ class RulesTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(builder::build)
-                .withMessageContainingAll("found no design", "'total'", "'rich' at least 1.5", "start point");
+                .withMessageContainingAll("found no design", "'total'", "'rich'", "start point");
         assertThatIllegalArgumentException().isThrownBy(() -> builder.buildAsync(2));
     }
 

@@ -1,5 +1,6 @@
 package org.paretosampling.core.internal.rule;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
 import org.paretosampling.core.internal.math.QuadraticProgram;
@@ -12,13 +13,31 @@ import org.paretosampling.core.internal.math.Vectors;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared or changed
 record Polytope(double[] from, double[][] rows, double[] bounds) {
-    /** The exact solution takes time that is cubic in the coordinates. */
-    private static final int MOST_FOR_A_PROGRAM = 60;
+    // The exact solution takes time that is cubic in the coordinates. With more than a few, it is the second choice.
+    private static final int FEW = 60;
+    private static final int MOST_FOR_A_PROGRAM = 1000;
+
+    /** A move is good enough if it leaves this share of the largest excess. */
+    private static final double NEAR = 1e-6;
 
     private static final int MOST_SWEEPS = 200;
 
-    /** The shortest move, unless the rows contradict each other or the coordinates are too many. */
-    Optional<double[]> shortestMove() {
+    /** A short move, unless the rows contradict each other or the coordinates are too many. */
+    Optional<double[]> shortMove() {
+        return from.length <= FEW
+                ? shortestMove()
+                : Optional.of(relaxedMove())
+                        .filter(move -> largestExcess(move) <= NEAR * largestExcess(new double[from.length]))
+                        .or(this::shortestMove);
+    }
+
+    private double largestExcess(double[] move) {
+        return IntStream.range(0, rows.length)
+                .mapToDouble(k -> Vectors.dot(rows[k], move) - bounds[k])
+                .reduce(0, Math::max);
+    }
+
+    private Optional<double[]> shortestMove() {
         int n = from.length;
         if (n > MOST_FOR_A_PROGRAM) {
             return Optional.empty();

@@ -91,8 +91,8 @@ public final class Projection {
         }
         Polytope inside = new Polytope(movablePart(keys), rows, toInside);
         // Rules and bounds may leave only their common edge.
-        return inside.shortestMove()
-                .or(new Polytope(inside.from(), rows, toEdge)::shortestMove)
+        return inside.shortMove()
+                .or(new Polytope(inside.from(), rows, toEdge)::shortMove)
                 .orElseGet(inside::relaxedMove);
     }
 

@@ -144,7 +144,7 @@ public final class Repair {
         first = first != null ? first : search();
         if (!allows(first)) {
             throw new IllegalArgumentException("a bounded search found no design that keeps all the rules ("
-                    + rules.describe() + "). Where it came nearest, " + rules.breaches(encoding.decode(first))
+                    + rules.names() + "). Where it came nearest, " + rules.breaches(encoding.decode(first))
                     + ". Loosen the rules or the bounds, or give a start point that keeps them");
         }
         return first;

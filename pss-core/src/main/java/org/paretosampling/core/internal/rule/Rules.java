@@ -18,6 +18,7 @@ public final class Rules implements Serializable {
 
     private static final long serialVersionUID = 1;
     private static final int MOST_RULES = 1000;
+    private static final int MOST_NAMED = 10;
 
     private final List<Rule> list;
 
@@ -68,10 +69,17 @@ public final class Rules implements Serializable {
 
     /** Names the rules that the design breaks, with their values and limits. */
     public String breaches(double[] design) {
-        return list.stream()
-                .filter(rule -> !rule.allows(design))
-                .map(rule -> rule.breach(design))
-                .collect(joining(", and "));
+        return firstFew(list.stream().filter(rule -> !rule.allows(design)).map(rule -> rule.breach(design)));
+    }
+
+    String names() {
+        return firstFew(list.stream().map(rule -> "'" + rule.name() + "'"));
+    }
+
+    private static String firstFew(Stream<String> texts) {
+        List<String> all = texts.toList();
+        return all.stream().limit(MOST_NAMED).collect(joining(", "))
+                + (all.size() > MOST_NAMED ? ", and " + (all.size() - MOST_NAMED) + " more" : "");
     }
 
     public int sides() {
