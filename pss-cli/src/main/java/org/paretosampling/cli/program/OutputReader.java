@@ -43,7 +43,8 @@ final class OutputReader {
         Setting file = setting.child("file");
         if (formula.isSet()) {
             Stream.of(pattern, take, file).forEach(other -> other.check(!other.isSet(), "does not go with a formula"));
-            return new Output.Derived(setting.name(), formula.formula(symbols));
+            return new Output.Derived(
+                    setting.name(), formula.formula(symbols, "variables and of outputs that this file names"));
         }
         Optional<String> source =
                 Optional.of(file).filter(Setting::isSet).map(name -> name.insideTheFolder(name.text("\"job.dat\"")));

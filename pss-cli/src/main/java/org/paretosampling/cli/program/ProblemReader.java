@@ -296,7 +296,7 @@ final class ProblemReader {
 
     private static ProblemFile.Rule rule(Setting setting, Symbols variables) {
         setting.allowOnly("{ formula = \"a - b\", min = 0 }", "formula", "min", "max", "equals", "tolerance");
-        return new ProblemFile.Rule(bound(setting), setting.child("formula").formula(variables));
+        return new ProblemFile.Rule(bound(setting), setting.child("formula").formula(variables, "the variables alone"));
     }
 
     private static ProblemFile.Bound bound(Setting setting) {

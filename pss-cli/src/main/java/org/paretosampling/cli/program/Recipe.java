@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.paretosampling.cli.formula.Template;
+import org.paretosampling.core.internal.engine.Evaluator;
 
 /**
  * How one call is made: the files that it is given, its processes, and the way to each output.
@@ -59,6 +60,7 @@ record Recipe(
                 Files.copy(copy.getValue(), place(folder, copy.getKey()), StandardCopyOption.COPY_ATTRIBUTES);
             }
         } catch (IOException e) {
+            Evaluator.stopIfInterrupted(); // stopping a run closes the files that are being written
             throw new UncheckedIOException("cannot write the call's files into " + folder + ": " + e, e);
         }
     }

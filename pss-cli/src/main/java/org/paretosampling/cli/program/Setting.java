@@ -130,9 +130,10 @@ record Setting(Path file, TomlTable root, List<String> rootKey, int rootLine, Li
         }
     }
 
-    Formula formula(Symbols symbols) {
+    /** {@code scope} says in words what the symbols are. */
+    Formula formula(Symbols symbols, String scope) {
         String text = text("\"a / b\"");
-        return Checks.naming(about("is wrong"), () -> new Formula(text, symbols));
+        return Checks.naming(about("must be a formula of " + scope), () -> new Formula(text, symbols));
     }
 
     /** The file of this name, seen from the problem file's folder. */

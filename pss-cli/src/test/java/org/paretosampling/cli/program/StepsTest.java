@@ -152,7 +152,7 @@ class StepsTest {
     /** The text stands below the problem, from line 8 on; or above it, where it has no table. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            [outputs]\\ncost = { formula = 'y' } | line 9: outputs.cost.formula is wrong: unknown name 'y'
+            [outputs]\\ncost = { formula = 'y' } | line 9: outputs.cost.formula must be a formula of variables and of outputs that this file names: unknown name 'y'
             [outputs]\\ncost = { formula = 'a' }\\na = { formula = 'cost' } | line 9: outputs.cost depends on itself
             [outputs]\\ncost = { pattern = '(' } | line 9: outputs.cost.pattern has the wrong pattern
             [outputs]\\ncost = { pattern = 'v' } | must have one group
@@ -160,7 +160,7 @@ class StepsTest {
             [outputs]\\ncost = { take = 'max' } | needs a pattern
             [outputs]\\ncost = { file = '../r' } | inside the call's folder
             [outputs]\\nx = {} | is also a variable
-            [rules]\\nr = { formula = 'cost', max = 1 } | line 9: rules.r.formula is wrong: unknown name 'cost'
+            [rules]\\nr = { formula = 'cost', max = 1 } | line 9: rules.r.formula must be a formula of the variables alone: unknown name 'cost'
             [rules]\\nr = { formula = 'x' } | needs either min, max or both
             [templates]\\njob = 'nothing' | line 9: templates.job names nothing, but there is no such file
             [templates]\\njob = 'wrong' | wrong, line 2: {{ y }} is wrong

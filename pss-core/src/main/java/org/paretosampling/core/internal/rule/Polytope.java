@@ -1,8 +1,8 @@
 package org.paretosampling.core.internal.rule;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.paretosampling.core.internal.math.QuadraticProgram;
 import org.paretosampling.core.internal.math.Vectors;
 
