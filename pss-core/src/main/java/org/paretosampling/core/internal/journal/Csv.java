@@ -14,6 +14,9 @@ import java.util.regex.Pattern;
 
 /** Writes CSV that no spreadsheet takes for formulas, and reads it however a spreadsheet has saved it. */
 public final class Csv {
+    /** What spreadsheets put between cells. */
+    static final String DELIMITERS = ",;\t";
+
     private static final Pattern FORMULA = Pattern.compile("'*+(\\s*+[=+\\-@]|[\t\r])");
     private static final Pattern SPECIAL = Pattern.compile("[,;\"\t\r\n]");
     private static final Charset WESTERN = Charset.forName("windows-1252");

@@ -68,7 +68,7 @@ final class RowReader {
         return new Row(variables, outputs, note, ok ? Row.OK : status, number("seconds", cells.next()));
     }
 
-    private double variable(int j, String cell) {
+    double variable(int j, String cell) {
         Columns.Column column = columns.variables().get(j);
         if (column.choices().isEmpty()) {
             double value = number(column.name(), cell);
@@ -101,7 +101,7 @@ final class RowReader {
         return Double.NaN;
     }
 
-    private double number(String name, String cell) {
+    double number(String name, String cell) {
         String text = bare(cell);
         if (text.isEmpty() || text.equals("NaN")) {
             return Double.NaN;
@@ -130,7 +130,7 @@ final class RowReader {
         return text.startsWith("'") ? text.substring(1) : text;
     }
 
-    private static String trimmed(String cell) {
+    static String trimmed(String cell) {
         return cell.replace('\u00a0', ' ').strip();
     }
 }

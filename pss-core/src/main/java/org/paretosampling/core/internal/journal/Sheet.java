@@ -17,7 +17,7 @@ import org.paretosampling.core.internal.check.Checks;
  */
 final class Sheet {
     /** A title may stand above the header. */
-    private static final int MOST_LINES_TO_THE_HEADER = 10;
+    static final int MOST_LINES_TO_THE_HEADER = 10;
 
     private final Columns columns;
     private final RowReader reader;
@@ -31,7 +31,7 @@ final class Sheet {
     /** See {@link RowReader} for {@code changed}. */
     static Sheet read(String text, Translator problem, boolean changed) {
         List<String> names = problem.columns().names();
-        for (char delimiter : new char[] {',', ';', '\t'}) {
+        for (char delimiter : Csv.DELIMITERS.toCharArray()) {
             List<Csv.Line> table = Csv.split(text, delimiter);
             for (int k = 0; k < Math.min(table.size(), MOST_LINES_TO_THE_HEADER); k++) {
                 int[] places = places(names, table.get(k).cells());
@@ -48,7 +48,8 @@ final class Sheet {
         return read(problem.columns().header(), problem, false);
     }
 
-    private static int[] places(List<String> names, List<String> header) {
+    /** The column of each name, or -1. */
+    static int[] places(List<String> names, List<String> header) {
         BitSet taken = new BitSet();
         return names.stream()
                 .mapToInt(name -> {
