@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ import org.paretosampling.core.internal.engine.Target;
 import org.paretosampling.core.internal.journal.Course;
 import org.paretosampling.core.internal.journal.Journal;
 import org.paretosampling.core.internal.journal.Replay;
+import org.paretosampling.core.internal.journal.Row;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -73,6 +75,12 @@ public final class OptimizeCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Keeps evaluations.csv, best.json and report.html. Repeat the command to go on.")
     private @Nullable Path out;
+
+    @Option(
+            names = "--import",
+            paramLabel = "CSV",
+            description = "Earlier results, with a column for each variable and output. They cost none of the budget.")
+    private List<Path> tables = new ArrayList<>();
 
     @Option(
             names = "--algorithm",
@@ -148,17 +156,19 @@ public final class OptimizeCommand implements Callable<Integer> {
                 budget,
                 Optional.ofNullable(time),
                 target == null ? Target.NONE : Target.of(new SolutionCodec(rows.problem()).space(), target));
+        Imports imports = new Imports(tables, rows);
         LongFunction<Search> searches =
-                Searches.of(rows, contender, workers, asynchronous, Math.min(budget, MOST_EVALUATIONS));
-        try (Folder folder =
-                out == null ? null : new Folder(out, JOURNAL + ".about", List.of(JOURNAL, BEST, "report.html"))) {
+                Searches.of(rows, imports, contender, workers, asynchronous, Math.min(budget, MOST_EVALUATIONS));
+        try (Folder folder = out == null
+                ? null
+                : new Folder(out, JOURNAL + ".about", List.of(JOURNAL, BEST, "report.html", Imports.FOLDER))) {
             if (folder == null) {
-                return optimize(program, rows, searches, limits, null, null);
+                return optimize(program, rows, imports, searches, limits, null, null);
             }
             Journal journal = new Journal(folder.resolve(JOURNAL), rows);
             try (Journal.Ending release = journal.hold();
                     Journal.Ending finish = journal::finish) {
-                return optimize(program, rows, searches, limits, folder, journal);
+                return optimize(program, rows, imports, searches, limits, folder, journal);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot use " + out + ": " + e, e);
@@ -176,13 +186,16 @@ public final class OptimizeCommand implements Callable<Integer> {
     private int optimize(
             Program program,
             ProgramRows rows,
+            Imports imports,
             LongFunction<Search> searches,
             Limits limits,
             @Nullable Folder folder,
             @Nullable Journal journal)
             throws InterruptedException {
         PrintWriter errors = command.commandLine().getErr();
-        Results results = new Results(rows, journal == null ? List.of() : journal.read());
+        List<Row> earlier = journal == null ? List.of() : journal.read();
+        imports.open(folder, earlier, errors);
+        Results results = new Results(rows, imports.rows(), earlier);
         if (results.done() > 0) {
             errors.println("Going on from " + results.done() + " evaluations in " + out + ".");
         }
@@ -207,7 +220,7 @@ public final class OptimizeCommand implements Callable<Integer> {
             }
             boolean found = results.hasBest();
             if (found) {
-                report(results, end, folder);
+                report(results, imports, end, folder);
             } else if (run.trouble().isEmpty()) {
                 errors.println("pss: no evaluation has given a result"
                         + (results.done() > results.failed() ? " that fits the present problem" : "") + ", and "
@@ -248,17 +261,18 @@ public final class OptimizeCommand implements Callable<Integer> {
                 : "";
     }
 
-    private void report(Results results, Run.End end, @Nullable Folder folder) {
+    private void report(Results results, Imports imports, Run.End end, @Nullable Folder folder) {
         PrintWriter text = command.commandLine().getOut();
         Summary summary = new Summary(results);
         String headline = algorithm + " made " + results.done() + " evaluations, of which " + results.failed()
                 + " failed; " + end.reason + ".";
         text.println(headline + "\n\n" + summary.title() + ":\n\n" + summary.brief()
+                + (summary.origin().isEmpty() ? "" : "\n" + summary.origin() + "\n")
                 + (results.failed() > 0 ? "\n" + summary.failures() : ""));
         text.flush();
         if (folder != null) {
             folder.write(BEST, summary.json());
-            folder.write("report.html", new RunPage(results).html(headline));
+            folder.write("report.html", new RunPage(results, imports.tables()).html(headline));
         }
         if (summary.isLong()) {
             text.println(Summary.MOST_ON_A_TERMINAL + " well-spread designs are shown; all are in "

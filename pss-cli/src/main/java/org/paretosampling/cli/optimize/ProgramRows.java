@@ -75,7 +75,7 @@ record ProgramRows(ProblemFile file, ProgramProblem problem) implements Translat
     }
 
     /** A log scale rounds the values that it draws, but takes any in its range. */
-    private static boolean allows(Input input, double value) {
+    static boolean allows(Input input, double value) {
         return input instanceof Input.Range range
                 ? value >= range.min() && value <= range.max() && (!range.whole() || value == Math.rint(value))
                 : input.nearest(value) == value;

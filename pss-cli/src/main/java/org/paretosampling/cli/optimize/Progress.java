@@ -15,6 +15,8 @@ final class Progress {
     private final StatusLine line;
     private final long began = System.nanoTime();
     private final DoubleSummaryStatistics paid = new DoubleSummaryStatistics();
+    private String misses = "";
+    private int missesDue;
 
     Progress(Results results, Limits limits, PrintWriter out) {
         this.results = results;
@@ -41,7 +43,8 @@ final class Progress {
         line.show(state() + ", " + Durations.format(Math.max(0, left)) + " left");
     }
 
-    void end() {
+    synchronized void end() {
+        missesDue = 0;
         line.end(state() + ", took " + Durations.format(seconds()));
     }
 
@@ -50,9 +53,18 @@ final class Progress {
                 + results.failed() + " failed, " + best();
     }
 
+    /** Finding the least violation takes a look at every row, so a long run does it for every 2% of them. */
+    private String misses() {
+        if (results.hasBest() && results.done() >= missesDue) {
+            misses = ": " + new Misses(results.file, results.best().get(0)).brief();
+            missesDue = results.done() + 1 + results.done() / 50;
+        }
+        return misses;
+    }
+
     private String best() {
         if (!results.isFeasible()) {
-            return "none feasible yet";
+            return "none feasible yet" + misses();
         }
         List<Row> best = results.best();
         return results.file.objectives().size() > 1

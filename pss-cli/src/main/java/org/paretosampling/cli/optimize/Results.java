@@ -33,10 +33,15 @@ final class Results {
     private final List<Row> rows = new ArrayList<>();
     private int failed;
 
-    Results(ProgramRows translator, List<Row> earlier) {
+    /** Earlier results, which can win but are no evaluations of this run. The note of each says where it is from. */
+    final List<Row> imported;
+
+    Results(ProgramRows translator, List<Row> imported, List<Row> earlier) {
+        this.imported = imported;
         this.file = translator.file();
         this.translator = translator;
         this.candidate = new Candidate(new Encoding(new SolutionCodec(translator.problem()).space()));
+        imported.forEach(this::know);
         earlier.forEach(this::add);
     }
 
@@ -54,6 +59,10 @@ final class Results {
     synchronized void add(Row row) {
         rows.add(row);
         failed += row.hasFailed() ? 1 : 0;
+        know(row);
+    }
+
+    private void know(Row row) {
         if (row.canWin()) {
             rank(row, translator.problem().judge(row.outputs()), archive);
         }
@@ -71,6 +80,7 @@ final class Results {
         Set<Integer> dropped = Row.latestFailures(rows, count);
         return new Results(
                 translator,
+                imported,
                 IntStream.range(0, rows.size())
                         .filter(k -> !dropped.contains(k))
                         .mapToObj(rows::get)
@@ -79,6 +89,12 @@ final class Results {
 
     synchronized List<Row> rows() {
         return List.copyOf(rows);
+    }
+
+    /** The imported rows, and those of the run's own that can win. */
+    synchronized List<Row> usable() {
+        return Stream.concat(imported.stream(), rows.stream().filter(Row::canWin))
+                .toList();
     }
 
     synchronized int done() {
@@ -112,7 +128,7 @@ final class Results {
 
     /** The scales of the violations depend on all rows, so this ranking cannot be kept as the rows come. */
     private Archive leastViolating() {
-        List<Row> usable = rows.stream().filter(Row::canWin).toList();
+        List<Row> usable = usable();
         Violations violations = new Violations(file, usable);
         Archive least = newArchive();
         for (Row row : usable) {
@@ -142,8 +158,7 @@ final class Results {
     String state(Row row, int i) {
         ProblemFile.Bound bound = file.constraints().get(i);
         double value = file.constraintsOf(row.outputs())[i];
-        double usual = new Sample(rows().stream()
-                        .filter(Row::canWin)
+        double usual = new Sample(usable().stream()
                         .mapToDouble(each -> Math.abs(bound.slack(file.constraintsOf(each.outputs())[i]))))
                 .quantile(0.9);
         double size = bound.limit().lower() == 0 || bound.limit().upper() == 0 ? usual : Math.abs(value);

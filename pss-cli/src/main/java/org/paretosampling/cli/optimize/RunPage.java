@@ -7,27 +7,31 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.paretosampling.cli.program.Input;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.render.Axis;
 import org.paretosampling.cli.render.Page;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Plot.At;
+import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.internal.journal.Row;
 
-/** The report of one run: its result, its convergence, each variable's history, and its failures. */
+/** The report of one run: its result, what the calls say about that, the history of the search, and its failures. */
 final class RunPage {
     private static final int MOST_DOTS = 3000;
-    private static final int MOST_VARIABLES = 100;
+    private static final int MOST_PLOTS = 100;
     private static final String BEST = "#000000";
+    private static final String LIMIT = "#009e73";
 
     private enum Kind {
         FEASIBLE("#0072b2"),
         INFEASIBLE("#e69f00"),
         FAILED("#cc0000"),
-        SET_ASIDE("#999999");
+        SET_ASIDE("#999999"),
+        IMPORTED("#cc79a7");
 
         private final String colour;
 
@@ -38,13 +42,19 @@ final class RunPage {
 
     private final Results results;
     private final ProblemFile file;
+    private final List<Import> imports;
+
+    /** The imported rows, and then the run's own. */
     private final List<Row> rows;
+
     private final List<Kind> kinds;
 
-    RunPage(Results results) {
+    RunPage(Results results, List<Import> imports) {
+        this.imports = imports;
         this.results = results;
         this.file = results.file;
-        this.rows = results.rows();
+        this.rows = Stream.concat(results.imported.stream(), results.rows().stream())
+                .toList();
         this.kinds = rows.stream().map(this::kindOf).toList();
     }
 
@@ -58,20 +68,34 @@ final class RunPage {
     String html(String headline) {
         Summary summary = new Summary(results);
         Page page = new Page(file.name()).paragraph(headline).section(summary.title());
-        page.table("best", summary.best());
-        if (results.isFeasible()) {
-            page.plots(fronts());
-            page.section("Convergence")
-                    .paragraph("Values far worse than the best are drawn at the edge.")
-                    .plots(IntStream.range(0, file.objectives().size())
-                            .mapToObj(this::convergence)
-                            .toList());
+        page.paragraph(summary.origin());
+        Row best = results.best().get(0);
+        if (summary.isFront()) {
+            FrontSection front = new FrontSection(file, results.best());
+            front.addLandmarks(page);
+            page.heading("All its designs").table("best", summary.best());
+            front.addVariables(page);
+            new SlopesSection(results, front.compromise()).addSlopes(page, "the front's " + front.nameOfCompromise());
+        } else if (results.isFeasible()) {
+            page.table("best", summary.best());
+            SlopesSection slopes = new SlopesSection(results, best);
+            slopes.addPrices(page);
+            slopes.addSlopes(page, "the best design");
+        } else {
+            page.table("best", summary.best())
+                    .section("The limits that it misses")
+                    .paragraph(
+                            "A limit that no design meets may be out of reach. One that some meet may conflict with another.")
+                    .table("missed", new Misses(file, best).table(results.usable()));
+            new SlopesSection(results, best).addSlopes(page, "this design");
         }
-        int shown = Math.min(MOST_VARIABLES, file.inputs().size());
-        page.section("History of each variable")
-                .paragraph(shown < file.inputs().size() ? "The first " + shown + " are shown." : "")
-                .plots(IntStream.range(0, shown).mapToObj(this::history).toList())
-                .section("Failures");
+        addHistories(page);
+        if (!imports.isEmpty()) {
+            page.section("Imported rows")
+                    .paragraph("They cost none of the budget. The plots show them at evaluation 0.");
+            imports.forEach(table -> table.addTo(page));
+        }
+        page.section("Failures");
         return (results.failed() == 0
                         ? page.paragraph("No evaluation has failed.")
                         : page.table("failures", summary.failures()))
@@ -80,8 +104,50 @@ final class RunPage {
                 .html();
     }
 
+    private void addHistories(Page page) {
+        if (results.isFeasible()) {
+            page.section("Convergence")
+                    .paragraph("Values far worse than the best are drawn at the edge.")
+                    .plots(plots(file.objectives().size(), this::convergence));
+        }
+        if (!file.constraints().isEmpty()) {
+            page.section("History of each constraint")
+                    .paragraph("Values far from the others are drawn at the edge. "
+                            + cutShort(file.constraints().size()))
+                    .plots(plots(file.constraints().size(), this::constraint));
+        }
+        page.section("History of each variable")
+                .paragraph(cutShort(file.inputs().size()))
+                .plots(plots(file.inputs().size(), this::history));
+    }
+
+    /** A plot for each of so many things, unless they are too many. */
+    static List<Plot> plots(int count, IntFunction<Plot> plot) {
+        return IntStream.range(0, Math.min(MOST_PLOTS, count)).mapToObj(plot).toList();
+    }
+
+    static String cutShort(int count) {
+        return count > MOST_PLOTS ? "The first " + MOST_PLOTS + " are shown." : "";
+    }
+
     private Axis evaluations() {
-        return Axis.linear("Evaluations", 0, rows.size() + 1);
+        return Axis.linear("Evaluations", 0, results.done() + 1);
+    }
+
+    /** The number of the evaluation in row k, from 1; or 0 if the row is imported. */
+    private int number(int k) {
+        return Math.max(0, k + 1 - results.imported.size());
+    }
+
+    /** The variable's whole range, on its own scale. */
+    static Axis axisOf(Input input) {
+        if (input instanceof Input.Range range) {
+            DoubleStream ends = DoubleStream.of(range.min(), range.max());
+            return range.log() ? Axis.logarithmic(input.name(), ends) : Axis.around(input.name(), ends, false);
+        }
+        return input instanceof Input.Choices named
+                ? Axis.named("", named.choices())
+                : Axis.around(input.name(), DoubleStream.of(input.valueAt(0), input.valueAt(Integer.MAX_VALUE)), false);
     }
 
     /** The feasible rows that were the best in an objective when they came. */
@@ -102,8 +168,8 @@ final class RunPage {
         List<At> steps = new ArrayList<>();
         for (int r = 0; r < records.size(); r++) {
             double y = value.applyAsDouble(rows.get(records.get(r)));
-            steps.add(new At(records.get(r) + 1, y));
-            steps.add(new At(r + 1 < records.size() ? records.get(r + 1) + 1 : rows.size(), y));
+            steps.add(new At(number(records.get(r)), y));
+            steps.add(new At(r + 1 < records.size() ? number(records.get(r + 1)) : results.done(), y));
         }
         return steps;
     }
@@ -120,7 +186,7 @@ final class RunPage {
                         best.stream().mapToDouble(At::y), DoubleStream.of(all.quantile(0.1), all.quantile(0.9))),
                 true);
         Plot plot = new Plot(name, evaluations(), y, 300);
-        scatter(plot, k -> new At(k + 1, value.applyAsDouble(rows.get(k))));
+        scatter(plot, value);
         plot.line(best, BEST, 1.8);
         plot.key("best so far", BEST);
         return plot;
@@ -129,14 +195,8 @@ final class RunPage {
     private Plot history(int j) {
         Input input = file.inputs().get(j);
         ToDoubleFunction<Row> value = row -> row.variables()[j];
-        DoubleStream ends = input instanceof Input.Range range
-                ? DoubleStream.of(range.min(), range.max())
-                : DoubleStream.of(input.valueAt(0), input.valueAt(Integer.MAX_VALUE));
-        Axis y = input instanceof Input.Choices named
-                ? Axis.named("", named.choices())
-                : Axis.around(input.name(), ends, input instanceof Input.Range range && range.log());
-        Plot plot = new Plot(input.name(), evaluations(), y, 240);
-        scatter(plot, k -> new At(k + 1, value.applyAsDouble(rows.get(k))));
+        Plot plot = new Plot(input.name(), evaluations(), axisOf(input), 240);
+        scatter(plot, value);
         if (file.objectives().size() == 1 && results.isFeasible()) {
             plot.line(steps(records(0), value), BEST, 1.4);
             plot.key("best so far", BEST);
@@ -144,30 +204,38 @@ final class RunPage {
         return plot;
     }
 
-    /** The first objective against each of the others. */
-    private List<Plot> fronts() {
-        return IntStream.range(1, file.objectives().size())
-                .mapToObj(i -> {
-                    List<At> front = results.best().stream()
-                            .map(row -> new At(row.outputs()[0], row.outputs()[i]))
-                            .toList();
-                    Axis x = Axis.around(
-                            file.objectives().get(0).name(), front.stream().mapToDouble(At::x), false);
-                    Axis y = Axis.around(
-                            file.objectives().get(i).name(), front.stream().mapToDouble(At::y), false);
-                    Plot plot = new Plot("The front", x, y, 360);
-                    plot.dots(front, Kind.FEASIBLE.colour, 3, 0.8);
-                    return plot;
-                })
-                .toList();
+    /** The axis holds the limit and most of the values, and is logarithmic if those are positive and far apart. */
+    private Plot constraint(int i) {
+        ProblemFile.Bound bound = file.constraints().get(i);
+        int output = file.outputs().indexOf(bound.name());
+        ToDoubleFunction<Row> value = row -> row.outputs()[output];
+        double[] limits = DoubleStream.of(bound.limit().lower(), bound.limit().upper())
+                .filter(Double::isFinite)
+                .toArray();
+        Sample all = new Sample(results.usable().stream().mapToDouble(value));
+        Axis y = Axis.around(
+                bound.name(),
+                DoubleStream.concat(
+                        DoubleStream.of(limits),
+                        DoubleStream.of(
+                                all.quantile(0.05),
+                                all.quantile(0.95),
+                                value.applyAsDouble(results.best().get(0)))),
+                true);
+        Plot plot = new Plot(bound.name(), evaluations(), y, 240);
+        scatter(plot, value);
+        DoubleStream.of(limits)
+                .forEach(limit -> plot.line(List.of(new At(0, limit), new At(results.done() + 1, limit)), LIMIT, 1.4));
+        plot.key(bound.describe(limit -> Table.number(limit, 6)), LIMIT);
+        return plot;
     }
 
-    private void scatter(Plot plot, IntFunction<At> place) {
+    private void scatter(Plot plot, ToDoubleFunction<Row> value) {
         int stride = 1 + rows.size() / MOST_DOTS;
         for (Kind kind : Kind.values()) {
             List<At> dots = IntStream.range(0, rows.size())
-                    .filter(k -> k % stride == 0 && kinds.get(k) == kind)
-                    .mapToObj(place)
+                    .filter(k -> k % stride == 0 && (number(k) == 0 ? Kind.IMPORTED : kinds.get(k)) == kind)
+                    .mapToObj(k -> new At(number(k), value.applyAsDouble(rows.get(k))))
                     .filter(at -> Double.isFinite(at.y()))
                     .toList();
             if (!dots.isEmpty()) {

@@ -38,7 +38,7 @@ final class Searches {
     }
 
     static LongFunction<Search> of(
-            ProgramRows rows, Contender contender, int workers, boolean asynchronous, int budget) {
+            ProgramRows rows, Imports imports, Contender contender, int workers, boolean asynchronous, int budget) {
         ProgramProblem problem = rows.problem();
         Contender filled = withPopulations(contender, new SolutionCodec(problem).space(), workers, asynchronous);
         TypedProperties properties = MoeaSubject.propertiesOf(filled, problem, budget);
@@ -58,7 +58,8 @@ final class Searches {
             if (rows.file().hasDigits()) {
                 search.memory().roundBy(problem::design);
             }
-            if (start.length > 0) {
+            imports.offerTo(search);
+            if (start.length > 0 && !imports.has(start)) {
                 search.warmStart(problem.places(start));
             }
             return search;

@@ -34,14 +34,30 @@ record Summary(Results results) {
         return isFront() ? "The front of " + results.best().size() + " designs" : "The best design";
     }
 
-    private boolean isFront() {
+    /** Says so if the result rests on rows that this run did not evaluate; otherwise empty. */
+    String origin() {
+        List<String> notes = results.best().stream()
+                .map(Row::note)
+                .filter(note -> !note.isEmpty())
+                .toList();
+        if (notes.isEmpty()) {
+            return "";
+        }
+        return isFront()
+                ? "Of these designs, " + notes.size() + " were imported, and not evaluated in this run."
+                : "This design was imported from " + Table.plain(notes.get(0)) + ", and not evaluated in this run.";
+    }
+
+    boolean isFront() {
         return results.file.objectives().size() > 1 && results.isFeasible();
     }
 
     private String shown(Row row, int j) {
-        Input input = results.file.inputs().get(j);
-        double value = row.variables()[j];
-        return input instanceof Input.Range range && !range.whole() ? Table.number(value, DIGITS) : input.text(value);
+        return shown(results.file.inputs().get(j), row.variables()[j], DIGITS);
+    }
+
+    static String shown(Input input, double value, int digits) {
+        return input instanceof Input.Range range && !range.whole() ? Table.number(value, digits) : input.text(value);
     }
 
     Table best() {
@@ -104,13 +120,19 @@ record Summary(Results results) {
 
     private Table front(List<Row> designs) {
         ProblemFile file = results.file;
-        Table table = new Table(
-                Stream.concat(file.outputs().stream(), file.inputs().stream().map(Input::name))
-                        .toList());
+        int marks = origin().isEmpty() ? 0 : 1;
+        Table table = new Table(Stream.of(
+                        file.outputs().stream(),
+                        file.inputs().stream().map(Input::name),
+                        Stream.of("Imported from").limit(marks))
+                .flatMap(names -> names)
+                .toList());
         for (Row row : designs) {
             table.add(Stream.concat(
                             Arrays.stream(row.outputs()).mapToObj(value -> Table.number(value, DIGITS)),
-                            IntStream.range(0, file.inputs().size()).mapToObj(j -> shown(row, j)))
+                            Stream.concat(
+                                    IntStream.range(0, file.inputs().size()).mapToObj(j -> shown(row, j)),
+                                    Stream.of(row.note()).limit(marks)))
                     .toArray());
         }
         return table;
@@ -140,7 +162,7 @@ record Summary(Results results) {
 
     String json() {
         JsonObject json = new JsonObject();
-        json.addProperty("format", "pss-best 1");
+        json.addProperty("format", results.imported.isEmpty() ? "pss-best 1" : "pss-best 2");
         json.addProperty("evaluations", results.done());
         json.addProperty("failed", results.failed());
         json.addProperty("feasible", results.isFeasible());
@@ -175,6 +197,9 @@ record Summary(Results results) {
                 .filter(i -> results.state(row, i).equals("active"))
                 .forEach(i -> active.add(file.constraints().get(i).name()));
         json.add("active", active);
+        if (!row.note().isEmpty()) {
+            json.addProperty("imported", row.note());
+        }
         return json;
     }
 

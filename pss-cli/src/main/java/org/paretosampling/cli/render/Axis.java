@@ -4,12 +4,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A plot's axis. The ends of a logarithmic one are held as exponents. */
 public record Axis(String title, double from, double to, boolean logarithmic, List<String> names) {
     private static final int MOST_TICKS = 7;
     private static final double MARGIN = 0.04;
+    private static final double FAR_APART = 100;
 
     public static Axis linear(String title, double from, double to) {
         return new Axis(title, from, to > from ? to : from + 1, false, List.of());
@@ -22,12 +24,21 @@ public record Axis(String title, double from, double to, boolean logarithmic, Li
 
     /** An axis that holds the finite values; logarithmic if that is allowed, and they are positive and far apart. */
     public static Axis around(String title, DoubleStream values, boolean mayBeLogarithmic) {
+        return around(title, values, mayBeLogarithmic ? FAR_APART : Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, but logarithmic whenever the values are positive and differ. */
+    public static Axis logarithmic(String title, DoubleStream values) {
+        return around(title, values, 1);
+    }
+
+    private static Axis around(String title, DoubleStream values, double leastRatio) {
         DoubleSummaryStatistics range =
                 values.filter(value -> Math.abs(value) < 1e300).summaryStatistics();
         if (range.getCount() == 0) {
             return linear(title, 0, 1);
         }
-        boolean logarithmic = mayBeLogarithmic && range.getMin() > 0 && range.getMax() > 100 * range.getMin();
+        boolean logarithmic = range.getMin() > 0 && range.getMax() > leastRatio * range.getMin();
         double from = logarithmic ? Math.log10(range.getMin()) : range.getMin();
         double to = logarithmic ? Math.log10(range.getMax()) : range.getMax();
         double margin = to == from
@@ -51,6 +62,9 @@ public record Axis(String title, double from, double to, boolean logarithmic, Li
         if (!names.isEmpty()) {
             return IntStream.range(0, names.size()).mapToObj(k -> (double) k).toList();
         }
+        if (logarithmic && to - from < 2) {
+            return ticksOfFewDecades();
+        }
         double least = (to - from) / MOST_TICKS;
         double decade = Math.pow(10, Math.floor(Math.log10(least)));
         double round = DoubleStream.of(1, 2, 5)
@@ -63,6 +77,18 @@ public record Axis(String title, double from, double to, boolean logarithmic, Li
                 .mapToDouble(i -> (Math.ceil(from / step) + i) * step)
                 .filter(tick -> tick <= to)
                 .mapToObj(tick -> logarithmic ? Math.pow(10, tick) : tick)
+                .toList();
+    }
+
+    /** 1, 2 and 5 in each decade; and within less than one, the ticks of a linear axis. */
+    private List<Double> ticksOfFewDecades() {
+        if (to - from < 1) {
+            return linear(title, valueAt(0), valueAt(1)).ticks();
+        }
+        return IntStream.rangeClosed((int) Math.floor(from), (int) Math.ceil(to))
+                .boxed()
+                .flatMap(decade -> Stream.of(1, 2, 5).map(first -> first * Math.pow(10, decade)))
+                .filter(tick -> share(tick) >= 0 && share(tick) <= 1)
                 .toList();
     }
 

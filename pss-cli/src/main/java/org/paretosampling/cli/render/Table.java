@@ -53,9 +53,12 @@ public final class Table {
     }
 
     private static String text(Object cell) {
-        return cell instanceof Double value
-                ? number(value, DIGITS)
-                : CONTROL.matcher(cell.toString()).replaceAll(" ");
+        return cell instanceof Double value ? number(value, DIGITS) : plain(cell.toString());
+    }
+
+    /** A user's text as it may stand on one line of a terminal. */
+    public static String plain(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     /** A bar gets a backslash, as in Markdown, so that it ends no cell. */
