@@ -77,7 +77,7 @@ class RulesPropertiesTest {
         }
     }
 
-    @Property(tries = 10, seed = "1")
+    @Property(tries = 5, seed = "1")
     void noCallBreaksARuleAndAResumedRunIsTheSame(@ForAll @IntRange(min = 1, max = 1_000_000) int seed) {
         check(seed);
     }

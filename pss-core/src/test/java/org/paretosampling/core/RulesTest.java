@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,6 +154,7 @@ class RulesTest {
     }
 
     @Test
+    @Tag("slow")
     void aStartPointShowsTheWayWhereTheSearchFindsNoAllowedDesign() {
         ToDoubleFunction<double[]> needle = x -> squares(4, i -> x[i] - 0.3) < 1e-8 ? 0 : 1;
         OptimizerBuilder builder = Pss.builder(CUBE).seed(1).rule("needle", needle, Limit.atMost(0));

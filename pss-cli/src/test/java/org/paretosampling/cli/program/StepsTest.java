@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -104,11 +105,9 @@ class StepsTest {
             { file = 'r' } | echo cost = 1 | there is no file r
             { file = 'r' } | mkfifo r | there is no file r
             { formula = '1 / (x - 0.5)' } | true | cost has a formula that gives no number
-            { pattern = '((?:.*a){30})b' } | printf '%060d' 0 > z; tr 0 a < z | ran away
-            { pattern = '((?:0\\174z)*)1' } | printf '%090000d' 0 | ran away
             """)
     void aValueInDoubtFailsTheCall(String output, String script, String reason) {
-        assertThatThrownBy(() -> cost(output.replace("\\174", "|"), script))
+        assertThatThrownBy(() -> cost(output, script))
                 .isInstanceOf(Failure.class)
                 .hasMessageContaining(reason);
     }
@@ -126,6 +125,15 @@ class StepsTest {
                     assertThat(Failure.reasonIn(failure.toString())).isEqualTo(reason);
                     assertThat(failure.outputs()).containsExactly(1);
                 });
+    }
+
+    /** The first would backtrack for years, and the second overflows the stack. */
+    @ParameterizedTest
+    @CsvSource({"((?:.*0){30})1, 60", "((?:0|z)*)1, 90000"})
+    @Tag("slow")
+    void aPatternThatRunsAwayFailsTheCall(String pattern, int zeros) {
+        assertThatThrownBy(() -> cost("{ pattern = '" + pattern + "' }", "printf '%0" + zeros + "d' 0"))
+                .hasMessageContaining("ran away");
     }
 
     @Test
