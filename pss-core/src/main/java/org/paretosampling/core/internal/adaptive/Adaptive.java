@@ -30,15 +30,16 @@ public final class Adaptive {
     /** The redraws' weight, for each unit of the share 1 - α of whole-domain draws. That makes 2 and 6 by default. */
     private static final Weight REDRAWS = new Weight(40, 120);
 
+    /** A wide generation holds one more descent for every so many slopes that it could measure, up to a limit. */
+    private static final int SLOPES_FOR_A_START = 10;
+
+    private static final int MOST_STARTS = 8;
     private static final int MOST_ZOOMS = 4;
 
     private Adaptive() {}
 
-    /** For one objective, 4 + 3 ln n as in CMA-ES, made even for the mirrored pairs. */
     public static int populationSize(SearchSpace space) {
-        return space.goals().size() > 1
-                ? POPULATION_FOR_A_FRONT
-                : 2 * (int) Math.round(1.75 + 1.5 * Math.log(space.dimension()));
+        return space.goals().size() > 1 ? POPULATION_FOR_A_FRONT : RegionSampling.usualPopulation(space);
     }
 
     /** The paper's 0.95 for one objective, and Pareto's 80 to 20 for several. */
@@ -69,7 +70,13 @@ public final class Adaptive {
             return new Portfolio(context, searchers, mechanisms);
         }
         if (models && LocalSearch.objection(encoding).isEmpty() && mechanisms.contains(Mechanism.DESCENTS)) {
-            searchers.add(new Portfolio.Entry("descents", new Descents(context, mechanisms), Weight.USUAL));
+            searchers.add(new Portfolio.Entry("descents", new Descents(context, mechanisms, true), Weight.USUAL));
+            int starts = Math.min(
+                    MOST_STARTS, context.settings().batch() / (SLOPES_FOR_A_START * (encoding.keyCount() + 2)));
+            for (int k = 2; k <= starts; k++) {
+                searchers.add(
+                        new Portfolio.Entry("descents " + k, new Descents(context, mechanisms, false), Weight.USUAL));
+            }
         }
         searchers.add(new Portfolio.Entry("region", new RegionSampling(context, mechanisms), PATIENT));
         double wholeDomain = 1 - context.settings().acceptanceProbability();

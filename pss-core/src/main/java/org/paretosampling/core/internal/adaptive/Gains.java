@@ -1,5 +1,6 @@
 package org.paretosampling.core.internal.adaptive;
 
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.engine.Searcher;
@@ -10,6 +11,7 @@ import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Front;
+import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.SavedPoints;
 
 /** Measures what a generation has gained. Without models it uses only ranks and places, and never the values. */
@@ -49,7 +51,8 @@ final class Gains {
      * the measure changes, as at the first feasible point.
      */
     double of(List<Candidate> generation) {
-        Evaluated now = context.archive().members().get(0);
+        Outcome now = Collections.min(generation, Outcome::compare);
+        now = best != null && !now.beats(best) ? best : now;
         if (best == null || best.isNaN() || best.isFeasible() != now.isFeasible()) {
             return now.isNaN() ? 0 : Double.POSITIVE_INFINITY;
         } else if (best.isFeasible() && context.encoding().objectives() > 1) {

@@ -3,10 +3,13 @@ package org.paretosampling.core.internal.adaptive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
+import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.move.Repeats;
@@ -21,18 +24,30 @@ final class Portfolio implements Strategy {
 
     private final List<Entry> entries;
     private final Sharing sharing;
-    private final Gains gains;
+    private final List<Searcher> searchers;
+    private final Settings settings;
+
+    /** For each searcher. */
+    private final List<Gains> gains;
+
     private final Repair repair;
     private final @Nullable Repeats repeats;
 
     /** Whose turn it is; -1 at first, and if a checkpoint names a searcher that no longer exists. */
     private int turn = -1;
 
+    /** How many points of the present generation each searcher draws. */
+    private int[] places;
+
     /** The first of the searchers has the lead at the start. */
     Portfolio(Context context, List<Entry> entries, Set<Mechanism> mechanisms) {
         this.entries = entries;
-        this.sharing = new Sharing(entries, context.encoding().keyCount(), context.schedule(), mechanisms);
-        this.gains = new Gains(context);
+        this.searchers = entries.stream().map(Entry::searcher).toList();
+        this.settings = context.settings();
+        this.sharing =
+                new Sharing(entries, context.encoding().keyCount(), settings.batch(), context.schedule(), mechanisms);
+        this.gains = entries.stream().map(entry -> new Gains(context)).toList();
+        this.places = new int[entries.size()];
         this.repair = context.repair();
         this.repeats = mechanisms.contains(Mechanism.NO_REPEATS)
                 ? new Repeats(
@@ -40,23 +55,34 @@ final class Portfolio implements Strategy {
                 : null;
     }
 
-    private Searcher present() {
-        return entries.get(turn).searcher();
-    }
-
     @Override
     public int generationSize() {
-        if (turn < 0 || !present().isMidway()) {
+        if (turn < 0 || !searchers.get(turn).isMidway()) {
             turn = sharing.next(k -> true);
         }
-        return present().generationSize();
+        places = Places.deal(searchers, turn, settings, sharing);
+        return IntStream.of(places).sum();
     }
 
     @Override
     public void draw(List<Candidate> generation) {
-        gains.begin(present(), sharing.isContested());
-        present().draw(generation);
+        forEachPart(generation, (part, k) -> {
+            gains.get(k).begin(searchers.get(k), sharing.isContested());
+            searchers.get(k).draw(part);
+        });
         mend(generation);
+    }
+
+    /** The end of the budget may have cut off the last parts, so the one whose turn it is comes first. */
+    private void forEachPart(List<Candidate> generation, ObjIntConsumer<List<Candidate>> action) {
+        for (int i = 0, from = 0; turn >= 0 && i < places.length && from < generation.size(); i++) {
+            int k = (turn + i) % places.length;
+            int to = Math.min(generation.size(), from + places[k]);
+            if (to > from) {
+                action.accept(generation.subList(from, to), k);
+            }
+            from = to;
+        }
     }
 
     private void mend(List<Candidate> generation) {
@@ -68,20 +94,20 @@ final class Portfolio implements Strategy {
 
     @Override
     public void learn(List<Candidate> generation) {
-        if (turn >= 0) {
-            present().learn(generation);
-            sharing.learn(turn, generation.size(), gains.of(generation), gains.gapClosed(present()));
-        }
+        forEachPart(generation, (part, k) -> {
+            searchers.get(k).learn(part);
+            sharing.learn(k, part.size(), gains.get(k).of(part), gains.get(k).gapClosed(searchers.get(k)));
+        });
     }
 
     @Override
     public Proposer proposer(Context context) {
-        return new AsyncTurns(entries.stream().map(Entry::searcher).toList(), context, sharing, gains, this::mend);
+        return new AsyncTurns(searchers, context, sharing, new Gains(context), this::mend);
     }
 
     @Override
     public void adopt(Evaluated point) {
-        entries.forEach(entry -> entry.searcher().adopt(point));
+        searchers.forEach(searcher -> searcher.adopt(point));
     }
 
     @Override
@@ -89,12 +115,21 @@ final class Portfolio implements Strategy {
         List<State.Section> sections = new ArrayList<>();
         sections.add(new State.Section("turn", this::syncTurn));
         sections.add(new State.Section("sharing", sharing::sync));
-        sections.add(new State.Section("gains", gains::sync));
+        sections.add(new State.Section("parts", this::syncParts));
         if (repeats != null) {
             sections.add(new State.Section("repeats", repeats::sync));
         }
         entries.forEach(entry -> sections.add(new State.Section(entry.name(), entry.searcher()::sync)));
         state.sections(sections);
+    }
+
+    private void syncParts(State state) {
+        state.sections(IntStream.range(0, entries.size())
+                .mapToObj(k -> new State.Section(entries.get(k).name(), part -> {
+                    places[k] = part.sync(places[k]);
+                    gains.get(k).sync(part);
+                }))
+                .toList());
     }
 
     private void syncTurn(State state) {

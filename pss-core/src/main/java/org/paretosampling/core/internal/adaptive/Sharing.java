@@ -1,6 +1,7 @@
 package org.paretosampling.core.internal.adaptive;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -16,7 +17,7 @@ import org.paretosampling.core.internal.math.Vectors;
  * its share of all recent gains, so that neither units nor the stage of the run matter. What no recent gain claims goes
  * by the same measure over the longer term, and partly by fixed weights, so that no searcher starves.
  *
- * <p>Times are counted in steps of n + 2 evaluations, which is about what one slope and its use cost.
+ * <p>Times are counted in steps of n + 2 evaluations, which is about what one slope and its use cost, or in batches if those are larger.
  */
 final class Sharing {
     /** The steps over which recent gains fade. */
@@ -95,10 +96,10 @@ final class Sharing {
     private double credited;
     private double gained;
 
-    Sharing(List<Portfolio.Entry> entries, int n, Schedule schedule, Set<Mechanism> mechanisms) {
+    Sharing(List<Portfolio.Entry> entries, int n, int batch, Schedule schedule, Set<Mechanism> mechanisms) {
         this.entries = entries;
         this.accounts = Stream.generate(Account::new).limit(entries.size()).toList();
-        this.step = n + 2.0;
+        this.step = Math.max(n + 2.0, batch);
         this.schedule = schedule;
         this.mechanisms = mechanisms;
         accounts.get(0).recentCredit = 1;
@@ -153,6 +154,20 @@ final class Sharing {
     private double delay(int k) {
         Account account = accounts.get(k);
         return (account.lastTurn - account.owed) / account.share;
+    }
+
+    /** The searcher that has the turn, and then the others that are ready, in the order in which they are due. */
+    List<Integer> queueBehind(int lead) {
+        next(k -> true);
+        return IntStream.range(0, accounts.size())
+                .filter(k -> k == lead || share(k) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> k == lead ? Double.NEGATIVE_INFINITY : delay(k)))
+                .toList();
+    }
+
+    double share(int searcher) {
+        return accounts.get(searcher).share;
     }
 
     /** Whether more than one searcher was ready. */

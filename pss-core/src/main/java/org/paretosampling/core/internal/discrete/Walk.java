@@ -66,6 +66,11 @@ public final class Walk implements Searcher {
     }
 
     @Override
+    public int mostPlaces() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
     public void draw(List<Candidate> generation) {
         kinds.clear();
         Predicate<double[]> isAllowed = context.repair().rules()::allow;

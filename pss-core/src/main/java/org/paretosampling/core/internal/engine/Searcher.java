@@ -8,6 +8,13 @@ import org.paretosampling.core.internal.point.Evaluated;
  * and it learns only its own generations.
  */
 public interface Searcher extends Strategy {
+    /** The fewest points that its next generation needs. It may be given more, or be passed over. */
+    @Override
+    int generationSize();
+
+    /** After {@link #generationSize}: how many points it has a use for, if a wide generation has places to spare. */
+    int mostPlaces();
+
     /** Whether it has anything to propose now. It is asked once before each turn. */
     default boolean isReady() {
         return true;

@@ -67,6 +67,11 @@ public record Settings(
         return fullGenerations ? populationSize : 1;
     }
 
+    /** The size of the smallest generation that holds so many points. */
+    public int wholeBatches(int points) {
+        return (points + batch() - 1) / batch() * batch();
+    }
+
     /** Refuses settings that are too large for a space of this many keys. */
     public Settings checkedFor(int keys) {
         Checks.population("populationSize", populationSize, keys);

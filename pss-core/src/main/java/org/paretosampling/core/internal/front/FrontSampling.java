@@ -80,9 +80,15 @@ public final class FrontSampling implements Searcher {
     @Override
     public int generationSize() {
         int population = context.settings().populationSize();
-        boolean brief = !context.settings().fullGenerations()
-                && context.schedule().length() < (long) LEAST_GENERATIONS * population;
-        return brief ? SMALL_GENERATION : population;
+        if (context.settings().fullGenerations()) {
+            return 1;
+        }
+        return context.schedule().length() < (long) LEAST_GENERATIONS * population ? SMALL_GENERATION : population;
+    }
+
+    @Override
+    public int mostPlaces() {
+        return Integer.MAX_VALUE;
     }
 
     @Override

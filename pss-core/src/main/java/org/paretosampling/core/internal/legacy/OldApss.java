@@ -122,6 +122,7 @@ record OldApss(Outline.Single settings, byte[] best, List<State.Section> memory,
                 .filter(i -> encoding.space().isUnordered(i) && !encoding.isFixed(i))
                 .mapToLong(i -> encoding.levels(encoding.firstKey(i)))
                 .sum();
+        old.out().sync(population);
         old.numbers(2 * n + 3 + choices + population * n); // centre, path, size, odds and the latest draws
         old.numbers(2 * n + (n <= MOST_ORIENTED ? n + 3 * n * n + 2 : 0)); // the shape
         old.optional(old::point);

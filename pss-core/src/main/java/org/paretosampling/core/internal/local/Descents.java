@@ -25,6 +25,7 @@ public final class Descents implements Searcher {
     private final Context context;
     private final Set<Mechanism> mechanisms;
     private final LocalSearch local;
+    private final boolean follows;
 
     /** The best point that a descent has started from or reached. */
     private @Nullable Evaluated reached;
@@ -32,7 +33,9 @@ public final class Descents implements Searcher {
     private int starts;
     private boolean midway;
 
-    public Descents(Context context, Set<Mechanism> mechanisms) {
+    /** Of several that run side by side, only one {@code follows} the best point. */
+    public Descents(Context context, Set<Mechanism> mechanisms, boolean follows) {
+        this.follows = follows;
         this.context = context;
         this.mechanisms = mechanisms;
         this.local = new LocalSearch(context, mechanisms);
@@ -57,7 +60,7 @@ public final class Descents implements Searcher {
     @Override
     public int generationSize() {
         Evaluated best = context.archive().best();
-        if (!midway && (reached == null || isClearlyBetter(best, reached))) {
+        if (follows && !midway && (reached == null || isClearlyBetter(best, reached))) {
             reached = best;
             local.follow(best);
         } else if (!midway) {
@@ -72,6 +75,11 @@ public final class Descents implements Searcher {
             }
         }
         return local.generationSize();
+    }
+
+    @Override
+    public int mostPlaces() {
+        return local.mostPlaces();
     }
 
     private static boolean isClearlyBetter(Outcome one, Outcome other) {

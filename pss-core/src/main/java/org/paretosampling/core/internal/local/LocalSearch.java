@@ -32,7 +32,7 @@ public final class LocalSearch {
     private final Strategy.Context context;
     private final int[] reals;
     private final int outputs;
-    private final int unit;
+    private final boolean wide;
     private final Descent.Terms terms;
     private final Neighbours neighbours;
     private final Units units;
@@ -59,11 +59,11 @@ public final class LocalSearch {
         this.context = context;
         this.reals = reals(encoding);
         this.outputs = 1 + 2 * encoding.space().constraints();
-        this.unit = context.settings().batch();
+        this.wide = context.settings().batch() > 1;
         this.terms = new Descent.Terms(
                 IntStream.of(reals).mapToDouble(encoding::resolution).toArray(),
                 new Room(encoding, context.repair(), reals, this::keysAt),
-                unit > 2,
+                context.settings().batch() > 2,
                 mechanisms);
         this.neighbours = new Neighbours(encoding, context.random());
         this.units = new Units(encoding.space().constraints());
@@ -166,7 +166,7 @@ public final class LocalSearch {
         descent.advance().ifPresent(question -> {
             planned = new ArrayList<>(question.needed());
             needed = planned.size();
-            if (wholeUnits(needed) > needed) {
+            if (wide) {
                 planned.addAll(question.likely().get());
             }
         });
@@ -207,12 +207,13 @@ public final class LocalSearch {
         return all;
     }
 
-    private int wholeUnits(int count) {
-        return (count + unit - 1) / unit * unit;
+    int generationSize() {
+        return drawing ? DRAWS_FOR_A_START : needed;
     }
 
-    int generationSize() {
-        return wholeUnits(drawing ? DRAWS_FOR_A_START : needed);
+    /** Counts the points that the descent will probably ask for next. */
+    int mostPlaces() {
+        return drawing ? DRAWS_FOR_A_START * reals.length : planned.size();
     }
 
     /** Places that the descent has no use for get whole-domain draws. */

@@ -37,9 +37,10 @@ final class LearnedRegion {
 
     private final Strategy.Context context;
     private final int n;
-    private final int population;
+    private final Set<Mechanism> mechanisms;
+    private int population;
     private final int[] discreteKeys;
-    private final Draws draws;
+    private Draws draws;
     private final Shape shape;
     private final Stall stall;
     private final Choices choices;
@@ -53,6 +54,7 @@ final class LearnedRegion {
     LearnedRegion(Strategy.Context context, Set<Mechanism> mechanisms, int population) {
         this.context = context;
         this.n = context.encoding().keyCount();
+        this.mechanisms = mechanisms;
         this.population = population;
         this.discreteKeys = IntStream.range(0, n)
                 .filter(j -> context.encoding().levels(j) > 0
@@ -61,19 +63,30 @@ final class LearnedRegion {
                 .toArray();
         this.draws = new Draws(population, n, mechanisms);
         this.shape = new Shape(population, n, mechanisms);
-        this.stall = new Stall(context.archive(), n, population);
+        this.stall = new Stall(context.archive(), n);
         this.choices = new Choices(context.encoding());
         this.centre = new double[n];
         this.path = new double[n];
         Arrays.fill(centre, 0.5);
     }
 
+    /** The usual population, or the user's if that is smaller. A wide generation adds to it what others leave. */
     static int leastPopulation(Strategy.Context context) {
-        return Math.max(4, context.settings().populationSize());
+        int usual = RegionSampling.usualPopulation(context.encoding().space());
+        return Math.max(4, Math.min(usual, context.settings().populationSize()));
     }
 
     int population() {
         return population;
+    }
+
+    /** Changes the population between two generations, and keeps what it has learned. */
+    void resize(int members) {
+        if (members != population) {
+            population = members;
+            draws = new Draws(members, n, mechanisms);
+            shape.resize(members);
+        }
     }
 
     Optional<Evaluated> best() {
@@ -178,7 +191,8 @@ final class LearnedRegion {
         boolean growingFast = learnSize(mean, rates.mass());
         shape.learn(ranked, growingFast ? new double[n] : shape.apply(mean));
         Arrays.setAll(shape.widths, j -> Math.min(shape.widths[j], WIDEST / size));
-        stall.watch(generation.get(order.get(0)), generation.get(order.get(population / 2)), widestRealKey());
+        stall.watch(
+                generation.get(order.get(0)), generation.get(order.get(population / 2)), widestRealKey(), population);
         return moved;
     }
 
@@ -204,6 +218,7 @@ final class LearnedRegion {
     }
 
     void sync(State state) {
+        resize(state.sync(population));
         state.sync(centre);
         state.sync(path);
         size = state.sync(size);

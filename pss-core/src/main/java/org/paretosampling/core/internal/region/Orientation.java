@@ -20,8 +20,7 @@ final class Orientation {
     private static final double LARGEST_CHANGE = 0.75;
 
     private final int n;
-    private final Rates rates;
-    private final int period;
+    private Rates rates;
     private final double[] path;
     private double[][] root;
     private double[][] inverseRoot;
@@ -35,11 +34,14 @@ final class Orientation {
     Orientation(int n, Rates rates) {
         this.n = n;
         this.rates = rates;
-        this.period = (int) Math.max(1, 0.5 / (n * (rates.fromPath() + rates.fromRanks())));
         this.path = new double[n];
         this.root = MatrixUtils.createRealIdentityMatrix(n).getData();
         this.inverseRoot = MatrixUtils.createRealIdentityMatrix(n).getData();
         this.change = new double[n][n];
+    }
+
+    void setRates(Rates others) {
+        rates = others;
     }
 
     double[] turn(double[] z) {
@@ -71,7 +73,7 @@ final class Orientation {
         for (int rank = 0; rank < ranked.length; rank++) {
             reinforce(ranked[rank], rates.fromRanks() * rates.weights()[rank]);
         }
-        if (++pending >= period) {
+        if (++pending >= (int) (0.5 / (n * (rates.fromPath() + rates.fromRanks())))) {
             decompose(widths);
         }
     }

@@ -18,6 +18,9 @@ public final class Redraws implements Searcher {
     /** The decades next to a bound in which a better value may hide, if the range is far too generous. */
     private static final double DECADES = 18;
 
+    /** Only the best redraw of a generation is built on, so it has no use for more than these for each variable. */
+    private static final int MOST_ROUNDS = 4;
+
     private final Context context;
     private final double[] latest;
     private int nextVariable;
@@ -36,7 +39,12 @@ public final class Redraws implements Searcher {
     /** As few as can be, so that each redraw builds on those before it. */
     @Override
     public int generationSize() {
-        return context.settings().batch();
+        return 1;
+    }
+
+    @Override
+    public int mostPlaces() {
+        return MOST_ROUNDS * latest.length;
     }
 
     @Override

@@ -18,6 +18,8 @@ import org.paretosampling.core.internal.point.Candidate;
  * on which that point can be improved, and rests from the end of a region until there is a better point.
  */
 public final class Refinement implements Searcher {
+    private static final int MOST_POPULATIONS = 4;
+
     private final Context context;
     private final Archive all;
     private final Set<Mechanism> mechanisms;
@@ -44,7 +46,12 @@ public final class Refinement implements Searcher {
     @Override
     public int generationSize() {
         followTheBest();
-        return region != null ? population : (Scout.POINTS + population - 1) / population * population;
+        return region != null ? population : Scout.POINTS;
+    }
+
+    @Override
+    public int mostPlaces() {
+        return MOST_POPULATIONS * population;
     }
 
     private void followTheBest() {
@@ -56,6 +63,7 @@ public final class Refinement implements Searcher {
     @Override
     public void draw(List<Candidate> generation) {
         if (region != null) {
+            region.resize(Math.max(population, generation.size()));
             region.draw(generation);
         } else {
             Scout.draw(found.best().keys(), generation, Scout::size, context.random());

@@ -3,6 +3,7 @@ package org.paretosampling.core.internal.region;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.ablation.Mechanism;
 import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
@@ -29,11 +30,20 @@ public final class RegionSampling implements Searcher {
     private LearnedRegion region;
     private int restarts;
 
+    /** The fewest points in a generation of the present region. */
+    private int least;
+
     public RegionSampling(Context shared, Set<Mechanism> mechanisms) {
         this.context = shared.with(sampled);
         this.mechanisms = mechanisms;
         this.basePopulation = LearnedRegion.leastPopulation(context);
-        this.region = new LearnedRegion(context, mechanisms, basePopulation);
+        this.least = basePopulation;
+        this.region = new LearnedRegion(context, mechanisms, least);
+    }
+
+    /** 4 + 3 ln n as in CMA-ES, made even for the mirrored pairs. */
+    public static int usualPopulation(SearchSpace space) {
+        return 2 * (int) Math.round(1.75 + 1.5 * Math.log(space.dimension()));
     }
 
     @Override
@@ -46,7 +56,12 @@ public final class RegionSampling implements Searcher {
         if (region.isSpent()) {
             restart();
         }
-        return region.population();
+        return least;
+    }
+
+    @Override
+    public int mostPlaces() {
+        return Integer.MAX_VALUE;
     }
 
     /** Doubles the population, as far as the rest of the budget and memory allow (Auger and Hansen, 2005). */
@@ -57,11 +72,13 @@ public final class RegionSampling implements Searcher {
                 context.schedule().remaining() / LEAST_GENERATIONS,
                 MOST_ENTRIES / context.encoding().keyCount());
         int factor = (int) Math.max(1, Math.min(wanted, affordable / basePopulation));
-        region = new LearnedRegion(context, mechanisms, basePopulation * factor);
+        least = basePopulation * factor;
+        region = new LearnedRegion(context, mechanisms, least);
     }
 
     @Override
     public void draw(List<Candidate> generation) {
+        region.resize(Math.max(least, generation.size()));
         region.draw(generation);
     }
 
@@ -84,10 +101,7 @@ public final class RegionSampling implements Searcher {
     @Override
     public void sync(State state) {
         restarts = state.sync(restarts);
-        int population = state.sync(region.population());
-        if (!state.isSaving()) {
-            region = new LearnedRegion(context, mechanisms, population);
-        }
+        least = state.sync(least);
         region.sync(state);
         sampled.sync(state, context.encoding());
     }

@@ -17,13 +17,14 @@ final class Shape {
 
     final double[] widths;
 
-    private final Rates rates;
+    private final boolean worseHalf;
+    private Rates rates;
     private final boolean learnsWidths;
     private final @Nullable Orientation orientation;
     private final double[] path;
 
     Shape(int population, int n, Set<Mechanism> mechanisms) {
-        boolean worseHalf = mechanisms.contains(Mechanism.WORSE_HALF);
+        this.worseHalf = mechanisms.contains(Mechanism.WORSE_HALF);
         this.rates = Rates.of(population, n, n, worseHalf, WIDTH_SPEED);
         this.learnsWidths = mechanisms.contains(Mechanism.WIDTHS);
         this.orientation = n <= Orientation.MAX_DIMENSION && mechanisms.contains(Mechanism.ORIENTATION)
@@ -32,6 +33,14 @@ final class Shape {
         this.widths = new double[n];
         this.path = new double[n];
         Arrays.fill(widths, 1);
+    }
+
+    void resize(int population) {
+        int n = widths.length;
+        rates = Rates.of(population, n, n, worseHalf, WIDTH_SPEED);
+        if (orientation != null) {
+            orientation.setRates(Rates.of(population, n, n * (n + 1) / 2.0, worseHalf, 1));
+        }
     }
 
     Rates rates() {

@@ -21,18 +21,18 @@ final class Stall {
     private static final double ELSEWHERE = 3e-3;
 
     private final Archive archive;
-    private final long patience;
+    private final int n;
     private @Nullable Evaluated regionsBest;
     private long idle;
     private int flat;
     private boolean over;
 
-    Stall(Archive archive, int n, int population) {
+    Stall(Archive archive, int n) {
         this.archive = archive;
-        this.patience = 20 + 60L * n / population;
+        this.n = n;
     }
 
-    void watch(Outcome best, Outcome median, double width) {
+    void watch(Outcome best, Outcome median, double width, int population) {
         idle++;
         if (regionsBest == null || best.beats(regionsBest)) {
             regionsBest = best.keep();
@@ -43,6 +43,7 @@ final class Stall {
         boolean behind = record.beats(regionsBest)
                 && Vectors.largest(Vectors.plus(record.keys(), -1, regionsBest.keys())) > ELSEWHERE;
         double narrowest = behind ? NARROWEST_WHEN_BEHIND : NARROWEST;
+        long patience = 20 + 60L * n / population;
         over = flat >= MOST_FLAT_GENERATIONS || idle > patience || width < narrowest;
     }
 

@@ -21,9 +21,6 @@ final class Infill {
 
     private static final int UNPOLISHED_FINALISTS = 3;
 
-    /** Further points of a wide generation are only screened, which takes far less work. */
-    private static final int MOST_POLISHED = 32;
-
     private static final int MOST_HEEDED = 64;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
@@ -95,9 +92,7 @@ final class Infill {
 
     /** A start from anywhere finds parts of a front that no leader is near. */
     private List<double[]> starts(List<double[]> screened, Box box) {
-        if (taken.size() >= MOST_POLISHED) {
-            return List.of();
-        } else if (!forAFront) {
+        if (!forAFront) {
             return taken.isEmpty() ? List.of(anyLeader(), screened.get(0)) : List.of(anyLeader());
         }
         double[] anywhere = new double[axes.size()];

@@ -24,13 +24,16 @@ public final class Surrogate implements Searcher {
      */
     private static final double ALLOWED = 1e9;
 
+    /** Many workers make a large budget of few rounds. But a large population looks the same, so this much is all it earns. */
+    private static final double MOST_FOR_FEW_ROUNDS = 2e9;
+
     private static final double MOST_FOR_A_CALL = 3e7;
 
     /** The budget that a run under a time limit is taken to have. */
     private static final double IF_TIMED = 1000;
 
-    /** Further candidates of a generation stay draws from the whole domain. */
-    private static final int MOST_PROPOSALS = 512;
+    /** More proposals from one fit add little, and cost work that later rounds can use better. */
+    private static final int MOST_PROPOSALS = 16;
 
     private final Context context;
     private final Workshop shop;
@@ -58,9 +61,14 @@ public final class Surrogate implements Searcher {
     public boolean isReady() {
         Schedule schedule = context.schedule();
         double budget = schedule.isTimed() ? IF_TIMED : (double) schedule.evaluations() + schedule.remaining();
+        double rounds = budget / context.settings().batch();
+        double allowed = Math.max(allowed(budget), Math.min(MOST_FOR_FEW_ROUNDS, allowed(rounds)));
+        return !focus.isResting() && shop.effort().operations() < Math.min(MOST_FOR_A_CALL * budget, allowed);
+    }
+
+    private double allowed(double budget) {
         double usual = 1000.0 * Math.min(10, shop.axes().size());
-        double allowed = Math.min(MOST_FOR_A_CALL * budget, ALLOWED * Math.pow(usual / budget, 0.9));
-        return !focus.isResting() && shop.effort().operations() < allowed;
+        return ALLOWED * Math.pow(usual / budget, 0.9);
     }
 
     /** The whole-domain draws that it still needs before the first models. */
@@ -71,8 +79,12 @@ public final class Surrogate implements Searcher {
 
     @Override
     public int generationSize() {
-        int batch = context.settings().batch();
-        return (Math.max(1, missing()) + batch - 1) / batch * batch;
+        return Math.max(1, missing());
+    }
+
+    @Override
+    public int mostPlaces() {
+        return MOST_PROPOSALS;
     }
 
     @Override

@@ -71,6 +71,11 @@ public final class Zoom implements Searcher {
         return asked().size();
     }
 
+    @Override
+    public int mostPlaces() {
+        return generationSize();
+    }
+
     private List<Candidate> asked() {
         return planned().ask(left());
     }
