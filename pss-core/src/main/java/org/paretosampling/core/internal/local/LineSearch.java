@@ -1,8 +1,10 @@
 package org.paretosampling.core.internal.local;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.ablation.Mechanism;
@@ -24,6 +26,12 @@ final class LineSearch {
 
     /** A correction aims further inside by this share of what the last try missed. */
     private static final double OVERSHOOT = 0.1;
+
+    /** The multiples of a length that the spare places of a generation try, the likeliest first. */
+    private static final double[] OTHER_LENGTHS = {0.5, 0.25, 2, 0.125, 4, 1 / 16.0, 1 / 32.0, 1 / 64.0};
+
+    /** As shares of the step. */
+    private static final double[] WIDER_MARGINS = {0.2, 0.01};
 
     private final Merit merit;
     private final Models models;
@@ -80,7 +88,8 @@ final class LineSearch {
     private Reply<Optional<Sample>> retreat(Sample trial, int retreats) {
         if (isEnough(trial)) {
             boolean free = !step.restoring() && IntStream.of(models.modelled).allMatch(i -> step.multipliers()[i] == 0);
-            return (free && !terms.batched() ? refined(trial, 0) : Reply.of(trial)).map(Optional::of);
+            return (terms.batched() ? Reply.of(bestOfAllLengths(trial)) : free ? refined(trial, 0) : Reply.of(trial))
+                    .map(Optional::of);
         }
         blocked |= models.isWall(trial);
         if (retreats == MOST_RETREATS || length * promise < merit.noise()) {
@@ -104,10 +113,48 @@ final class LineSearch {
 
     private Reply<Sample> sample(double[] x) {
         return samples.get(x, () -> {
-            List<double[]> likely = differences.points(x);
-            IntStream.rangeClosed(1, 6).forEach(halvings -> likely.add(at(Math.scalb(length, -halvings))));
+            List<double[]> others = DoubleStream.of(OTHER_LENGTHS)
+                    .mapToObj(factor -> at(factor * length))
+                    .toList();
+            List<double[]> likely = new ArrayList<>(furtherInside());
+            likely.addAll(differences.points(x));
+            likely.addAll(others);
+            others.forEach(other -> likely.addAll(differences.points(other)));
             return likely;
         });
+    }
+
+    /**
+     * Steps come at a curved constraint from outside, and corrections would each take a round. So that even a short run has
+     * a feasible result, the step is also tried with wider margins.
+     */
+    private List<double[]> furtherInside() {
+        if (models.distance(models.here) == 0 || step.restoring()) {
+            return List.of();
+        }
+        double size = Vectors.norm(step.move());
+        return DoubleStream.of(WIDER_MARGINS)
+                .mapToObj(share ->
+                        models.withMargins(models.here.y(), i -> merit.margins()[i] + share * size * models.norms[i]))
+                .flatMap(aimed -> models.step(aimed).stream())
+                .map(inside -> inBox(Vectors.plus(models.here.x(), 1, inside.move())))
+                .toList();
+    }
+
+    /** Of the lengths that a wide generation has tried at once, those whose slopes came with them cost no further round. */
+    private Sample bestOfAllLengths(Sample enough) {
+        Sample best = enough;
+        for (double t : OTHER_LENGTHS) {
+            Sample other = samples.find(at(t));
+            if (other != null
+                    && merit.of(other) < merit.of(best)
+                    && isEnough(other)
+                    && differences.points(other.x()).stream().allMatch(x -> samples.find(x) != null)) {
+                best = other;
+                length = t;
+            }
+        }
+        return best;
     }
 
     private boolean isEnough(Sample sample) {
