@@ -11,6 +11,7 @@ import org.paretosampling.benchmarks.suite.OneObjective;
 import org.paretosampling.benchmarks.suite.PaperRows;
 import org.paretosampling.benchmarks.suite.Ripples;
 import org.paretosampling.benchmarks.suite.RoughDesigns;
+import org.paretosampling.benchmarks.suite.Rounds;
 import org.paretosampling.benchmarks.suite.SimulatorRuns;
 import org.paretosampling.benchmarks.suite.SmallBudgets;
 import org.paretosampling.benchmarks.suite.SmallFronts;
@@ -39,6 +40,7 @@ public final class BenchCommand implements Subcommand {
         SMALLFRONTS,
         ROUGH,
         RIPPLES,
+        ROUNDS,
         RULES,
         SIMULATORS,
         PAPER,
@@ -49,7 +51,7 @@ public final class BenchCommand implements Subcommand {
     @Parameters(
             paramLabel = "SUITE",
             description =
-                    "peers, budgets, robust, discrete, hybrids, fronts, smallfronts, rough, ripples, rules, simulators, paper, ablation or async.")
+                    "peers, budgets, robust, discrete, hybrids, fronts, smallfronts, rough, ripples, rounds, rules, simulators, paper, ablation or async.")
     private Suite suite = Suite.PEERS;
 
     @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
@@ -89,6 +91,7 @@ public final class BenchCommand implements Subcommand {
                             case SMALLFRONTS -> SmallFronts.tables(first);
                             case ROUGH -> RoughDesigns.tables(first);
                             case RIPPLES -> Ripples.table(first);
+                            case ROUNDS -> Rounds.tables(first);
                             case RULES -> KnownLimits.table(first);
                             case SIMULATORS -> SimulatorRuns.table(simulators(), first);
                             case PAPER -> PaperRows.tables(first, cec.isGiven());

@@ -20,7 +20,12 @@ final class FormulaProblem extends AbstractProblem {
 
     /** The outputs are the objectives, which are minimised, and then the constraints, which must be at most 0. */
     FormulaProblem(double[] lower, double[] upper, int objectives, UnaryOperator<double[]> outputs) {
-        super(lower.length, objectives, outputs.apply(upper).length - objectives);
+        this(lower, upper, objectives, outputs.apply(upper).length - objectives, outputs);
+    }
+
+    /** The same without a call to count the outputs. */
+    FormulaProblem(double[] lower, double[] upper, int objectives, int constraints, UnaryOperator<double[]> outputs) {
+        super(lower.length, objectives, constraints);
         this.lower = lower;
         this.upper = upper;
         this.outputs = outputs;

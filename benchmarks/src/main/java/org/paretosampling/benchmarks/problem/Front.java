@@ -39,6 +39,9 @@ public record Front(String name, Supplier<Problem> problem, double[] ideal, doub
     }
 
     static double hypervolume(List<double[]> costs, double[] reference) {
+        if (reference.length <= 3) {
+            return Staircase.hypervolume(costs, reference);
+        }
         NondominatedPopulation front = new NondominatedPopulation();
         for (double[] point : costs) {
             if (IntStream.range(0, reference.length).allMatch(i -> point[i] < reference[i])) {

@@ -9,8 +9,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.moeaframework.problem.Problem;
 import org.paretosampling.core.Point;
 import org.paretosampling.core.SearchSpace;
+import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
@@ -26,6 +28,8 @@ public record Task(
         ToDoubleFunction<double[]> objective,
         Function<double[], double[]> constraints,
         ToDoubleFunction<double[]> score) {
+    private static final int MIRRORS = 100;
+
     /** Without constraints, scored as {@link Targets} are. */
     public static Task free(SearchSpace space, double optimum, ToDoubleFunction<double[]> objective) {
         return new Task(space, objective, x -> new double[0], x -> Targets.score(objective.applyAsDouble(x) - optimum));
@@ -64,12 +68,12 @@ public record Task(
     }
 
     /** Scored on the best feasible point that was evaluated, which rounded outputs may hide from the optimiser. */
-    Task scoredOnBestCall() {
+    public Task scoredOnBestCall() {
         DoubleAccumulator best = new DoubleAccumulator(Math::max, 0);
         return new Task(
                 space,
                 x -> {
-                    if (isFeasible(x)) {
+                    if (violation(x) == 0) {
                         best.accumulate(score.applyAsDouble(x));
                     }
                     return objective.applyAsDouble(x);
@@ -78,11 +82,30 @@ public record Task(
                 x -> best.get());
     }
 
-    private boolean isFeasible(double[] x) {
+    private double violation(double[] x) {
         double[] values = constraints.apply(x);
         return IntStream.range(0, values.length)
-                .allMatch(i -> values[i] >= space.limits().get(i).lower()
-                        && values[i] <= space.limits().get(i).upper());
+                .mapToDouble(i -> Math.max(
+                        0,
+                        Math.max(
+                                space.limits().get(i).lower() - values[i],
+                                values[i] - space.limits().get(i).upper())))
+                .sum();
+    }
+
+    /**
+     * As a problem of MOEA Framework in which each variable's range has the width 1 and is mirrored at its ends, so that one
+     * step size suits all variables and no draw is refused.
+     */
+    public Problem mirrored() {
+        Encoding encoding = new Encoding(space);
+        double[] far = new double[space.dimension()];
+        Arrays.fill(far, MIRRORS);
+        return new FormulaProblem(new double[far.length], far, 1, 1, place -> {
+            double[] x =
+                    encoding.decode(Arrays.stream(place).map(Encoding::mirror).toArray());
+            return new double[] {objective.applyAsDouble(x), violation(x)};
+        });
     }
 
     public Task reporting(ToDoubleFunction<double[]> told) {

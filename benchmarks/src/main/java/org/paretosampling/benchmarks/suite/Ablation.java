@@ -128,11 +128,7 @@ public final class Ablation {
     static Table sampling(int first) {
         return table(
                 EnumSet.range(Mechanism.WIDTHS, Mechanism.GROWING_POPULATION),
-                Stream.of(
-                                Targets.bbob(10, 100, first),
-                                Targets.bbob(10, 1000, first),
-                                Targets.bbob(40, 200, first),
-                                Targets.separable(10, first))
+                Stream.of(Targets.bbob(10, 300, first), Targets.bbob(10, 1000, first))
                         .map(targets -> Case.of(targets, 1, first))
                         .toList(),
                 Case.Solver::ranks);

@@ -11,9 +11,9 @@ import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
 
-/** Several objectives on an engineer's budget: the mean score of seven seeds. */
+/** Several objectives on an engineer's budget: the mean score of several seeds. */
 public final class SmallFronts {
-    private static final int SEEDS = 7;
+
     private static final List<Integer> PER_VARIABLE = List.of(10, 40);
 
     private SmallFronts() {}
@@ -58,7 +58,8 @@ public final class SmallFronts {
 
     private static double score(Front front, RecordedSolver solver, int perVariable, int first) {
         int budget = perVariable * front.task().space().dimension();
-        return Sample.of(Jobs.run(front.name(), SEEDS, k -> solver.score(front.task(), budget, first + (long) k)))
+        int seeds = perVariable == 10 ? 21 : 7; // the shorter runs vary more, and cost less
+        return Sample.of(Jobs.run(front.name(), seeds, k -> solver.score(front.task(), budget, first + (long) k)))
                 .mean();
     }
 }
