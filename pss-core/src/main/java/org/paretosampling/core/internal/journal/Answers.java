@@ -1,8 +1,8 @@
 package org.paretosampling.core.internal.journal;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -13,12 +13,17 @@ import org.paretosampling.core.internal.point.Candidate;
 /** Rows that wait for a search to ask for their points. Each answers once. */
 final class Answers {
     private final Translator problem;
-    private final Map<DoubleBuffer, Deque<Row>> waiting = new HashMap<>();
+    private final Map<List<Double>, Deque<Row>> waiting = new HashMap<>();
 
     Answers(Translator problem, List<Row> rows) {
         this.problem = problem;
-        rows.forEach(row -> waiting.computeIfAbsent(DoubleBuffer.wrap(row.variables()), key -> new ArrayDeque<>())
+        rows.forEach(row -> waiting.computeIfAbsent(keyOf(row.variables()), key -> new ArrayDeque<>())
                 .add(row));
+    }
+
+    /** Not a DoubleBuffer, whose hash drops the fractions, so that all points between 0 and 1 collide. */
+    private static List<Double> keyOf(double[] point) {
+        return Arrays.stream(point).map(value -> value + 0.0).boxed().toList(); // adding zero turns -0.0 into 0.0
     }
 
     boolean areUsedUp() {
@@ -32,7 +37,7 @@ final class Answers {
         }
         List<Candidate> missing = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            DoubleBuffer key = DoubleBuffer.wrap(problem.shown(candidate.values()));
+            List<Double> key = keyOf(problem.shown(candidate.values()));
             Deque<Row> rows = waiting.get(key);
             if (rows == null) {
                 missing.add(candidate);
