@@ -44,7 +44,7 @@ class ReportAnswersTest extends ScriptedRuns {
                 FILE.replace("max = 1", "max = 1, start = 1")
                         + "[constraints]\nload = { min = 12.5 }\nsag = { max = 20 }\n",
                 OUTPUTS);
-        assertThat(optimize("--evaluations 5").err()).contains("none feasible yet: load 2.5 (20%) too low");
+        assertThat(optimize("--evaluations 5").err()).contains("none feasible yet", "; load 2.5 (20%) too low");
         assertThat(report())
                 .contains("|load|at least 12.5|10|2.5 (20%)|0 of 5|10|")
                 .doesNotContain("What the limits cost");

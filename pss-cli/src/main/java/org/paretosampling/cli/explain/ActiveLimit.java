@@ -1,6 +1,5 @@
 package org.paretosampling.cli.explain;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -40,20 +39,17 @@ record ActiveLimit(
         ProblemFile.Bound bound = near.file.constraints().get(i);
         int output = near.file.outputs().indexOf(bound.name());
         LocalFit fit = near.fit(output).orElseThrow();
-        List<Uncertain> slopes = IntStream.range(0, near.coordinates().size())
-                .mapToObj(fit::slope)
-                .toList();
-        double steepest = slopes.stream()
-                .filter(Uncertain::isClear)
-                .mapToDouble(slope -> Math.abs(slope.value()))
-                .max()
-                .orElse(0);
         double value = near.design.outputs()[output];
-        return side(bound, value, Math.max(REACH * steepest, active ? bound.slack(value) : 0))
+        // An output with few digits may stop one digit short of its limit.
+        double lastDigit = Math.min(1.5 * near.resolution(output), 10 * REACH * fit.usualSlope());
+        double reach = Math.max(REACH * fit.steepestSlope(), lastDigit);
+        return side(bound, value, Math.max(reach, active ? bound.slack(value) : 0))
                 .map(side -> new ActiveLimit(
                         bound,
                         Price.Kind.CONSTRAINT,
-                        slopes.stream().mapToDouble(Uncertain::value).toArray(),
+                        IntStream.range(0, near.coordinates().size())
+                                .mapToDouble(j -> fit.slope(j).value())
+                                .toArray(),
                         fit::possibleSlopes,
                         side,
                         bound.slack(value),

@@ -51,11 +51,15 @@ public record Coordinate(int index, Input input, double min, double max, boolean
         return 1 / (log ? value * Math.log(max / min) : max - min);
     }
 
-    /** The value one step up (1) or down (-1): 1% of the range, or to the next allowed value if that is further. */
+    /**
+     * The value one step up (1) or down (-1): 1% of the range, or to the next allowed value if that is further. Where a bound
+     * is in the way, it is the value itself.
+     */
     double step(double value, int direction) {
-        double moved = valueAt(Math.max(0, Math.min(1, share(value) + direction * STEP)));
+        double share = share(value) + direction * STEP;
+        double moved = valueAt(share);
         if (isReal()) {
-            return moved;
+            return share < 0 || share > 1 ? value : moved;
         }
         double next = input instanceof Input.Range
                 ? input.nearest(value + direction)

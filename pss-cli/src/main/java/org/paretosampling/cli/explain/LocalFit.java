@@ -31,6 +31,12 @@ final class LocalFit {
     /** There must be a call for each coordinate within this share of the ranges, or the fit is of some other place. */
     private static final double FURTHEST = 0.2;
 
+    /** Far calls may be in another regime, so the calls within each of these distances are fitted, and the sharpest fit is kept. */
+    private static final double[] RADII = {Double.POSITIVE_INFINITY, 0.15, 0.03};
+
+    /** A fit to a part of the calls needs so many for each coordinate, or it would be sharp by luck. */
+    private static final int CALLS_FOR_A_PART = 4;
+
     /** The powers of the distance in a call's error are 0 to 3. The size of the curvature is held after theirs. */
     private static final int POWERS = 4;
 
@@ -72,23 +78,43 @@ final class LocalFit {
                 .filter(distance -> distance > 0)
                 .toArray();
         int n = calls.isEmpty() ? 0 : calls.get(0).offset().length;
-        return distances.length < n + SPARE_CALLS || distances[n - 1] > FURTHEST
-                ? Optional.empty()
-                : Optional.of(new LocalFit(calls, distances[n - 1], output, resolution));
+        if (distances.length < n + SPARE_CALLS || distances[n - 1] > FURTHEST) {
+            return Optional.empty();
+        }
+        double spread = spreadOf(calls, output);
+        return DoubleStream.of(RADII)
+                .mapToInt(radius -> (int) Arrays.stream(distances)
+                        .filter(distance -> distance <= radius)
+                        .count())
+                .filter(count -> count == distances.length || count >= CALLS_FOR_A_PART * n + SPARE_CALLS)
+                .distinct()
+                .mapToObj(count -> new LocalFit(
+                        calls.subList(0, calls.size() - distances.length + count),
+                        distances[n - 1],
+                        output,
+                        resolution,
+                        spread))
+                .min(Comparator.comparingDouble(LocalFit::vagueness));
     }
 
-    private LocalFit(List<Neighbour> calls, double nearest, int output, double resolution) {
+    /** The logarithm of the product of the slopes' margins. */
+    private double vagueness() {
+        return IntStream.range(0, n)
+                .mapToDouble(j -> Math.log(slope(j).margin()))
+                .sum();
+    }
+
+    private LocalFit(List<Neighbour> calls, double nearest, int output, double resolution, double spread) {
         this.calls = calls;
         this.n = calls.get(0).offset().length;
         this.features = calls.stream().map(call -> features(call.offset())).toArray(double[][]::new);
         this.nearest = nearest;
         this.terms = features[0].length;
         double origin = calls.get(0).row().outputs()[output];
-        double[] changes = calls.stream()
-                .mapToDouble(call -> call.row().outputs()[output] - origin)
+        this.spread = spread;
+        this.levels = calls.stream()
+                .mapToDouble(call -> (call.row().outputs()[output] - origin) / spread)
                 .toArray();
-        this.spread = spreadOf(changes);
-        this.levels = Arrays.stream(changes).map(change -> change / spread).toArray();
         this.leastNoise = Math.max(LEAST_SIZE, Math.max(resolution / 3, 4 * Math.ulp(origin)) / spread);
 
         this.likeliest = Stream.of(leastNoise, 1e-2)
@@ -102,10 +128,12 @@ final class LocalFit {
     }
 
     /** The typical change across the whole range, judged by the further half of the calls. */
-    private double spreadOf(double[] changes) {
-        double[] rates = IntStream.range(changes.length / 2, changes.length)
-                .filter(k -> changes[k] != 0 && calls.get(k).distance() > 0)
-                .mapToDouble(k -> Math.abs(changes[k]) / calls.get(k).distance())
+    static double spreadOf(List<Neighbour> calls, int output) {
+        double origin = calls.get(0).row().outputs()[output];
+        double[] rates = calls.stream()
+                .skip(calls.size() / 2)
+                .mapToDouble(call -> Math.abs(call.row().outputs()[output] - origin) / call.distance())
+                .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .toArray();
         return rates.length == 0 ? 1 : new Sample(DoubleStream.of(rates)).median();
     }
@@ -225,9 +253,19 @@ final class LocalFit {
         }
     }
 
-    /** How much the output typically changes across a whole range. */
-    double spread() {
-        return spread;
+    /** How much the output changes across a whole range: typically, or by its steepest known slope if that is more. */
+    double usualSlope() {
+        return Math.max(spread, steepestSlope());
+    }
+
+    /** The largest magnitude of a slope whose sign and size are known; 0 if there is none. */
+    double steepestSlope() {
+        return IntStream.range(0, n)
+                .mapToObj(this::slope)
+                .filter(Uncertain::isClear)
+                .mapToDouble(slope -> Math.abs(slope.value()))
+                .max()
+                .orElse(0);
     }
 
     /** The slope for a whole range of coordinate j. How the nearest calls miss the quadratic is no error that more calls would average out. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,13 @@ import org.paretosampling.core.internal.math.Vectors;
 /** What the active limits and bounds cost at a feasible best design, from the slopes there. The gains are of first order. */
 public final class Prices {
     /** A variable within this share of its range from a bound is at that bound. */
-    static final double AT_A_BOUND = 1e-4;
+    private static final double AT_A_BOUND = 1e-4;
+
+    /** Each constraint that is close to its limit needs a fit, which takes time. */
+    public static final int MOST_CONSTRAINTS = 30;
+
+    /** A constraint is close to its limit if a move by this share of the ranges would typically reach it. */
+    private static final double CLOSE = 0.02;
 
     private static final double EASING = 0.01;
     private static final int DRAWS = 200;
@@ -58,24 +65,32 @@ public final class Prices {
     private final List<double[]> draws;
 
     /**
-     * The constraints, the rules and then the bounds that the design has reached. Empty if the objective or a constraint
-     * has too few calls for slopes.
+     * The constraints, the rules and then the bounds that the design has reached. Empty if there are too few calls for
+     * slopes, or too many constraints close to their limits.
      *
      * @param isActive tells by its index whether a constraint counts as active, whatever its slopes
      */
     public static Optional<List<Price>> of(Sensitivities near, IntPredicate isActive) {
         ProblemFile file = near.file;
-        if (near.fit(0).isEmpty()
-                || file.constraints().stream()
-                        .anyMatch(bound ->
-                                near.fit(file.outputs().indexOf(bound.name())).isEmpty())) {
+        double[] values = file.constraintsOf(near.design.outputs());
+        IntUnaryOperator output =
+                i -> file.outputs().indexOf(file.constraints().get(i).name());
+        int[] close = IntStream.range(0, values.length)
+                .filter(i -> isActive.test(i)
+                        || near.isWithinReach(
+                                output.applyAsInt(i),
+                                CLOSE,
+                                file.constraints().get(i).slack(values[i])))
+                .toArray();
+        if (close.length > MOST_CONSTRAINTS
+                || near.fit(0).isEmpty()
+                || IntStream.of(close).map(output).anyMatch(i -> near.fit(i).isEmpty())) {
             return Optional.empty();
         }
         Prices prices = new Prices(
                 near,
                 Stream.concat(
-                                IntStream.range(0, file.constraints().size())
-                                        .mapToObj(i -> ActiveLimit.ofConstraint(near, i, isActive.test(i))),
+                                IntStream.of(close).mapToObj(i -> ActiveLimit.ofConstraint(near, i, isActive.test(i))),
                                 file.rules().stream().map(rule -> ActiveLimit.ofRule(near, rule)))
                         .flatMap(Optional::stream)
                         .toList());

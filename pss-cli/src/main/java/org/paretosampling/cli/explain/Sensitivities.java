@@ -15,7 +15,7 @@ public final class Sensitivities {
     public static final int MOST_VARIABLES = 40;
 
     /** An estimate that cannot be told from 0 is given only if it is surely below this share of the output's usual slope. */
-    private static final double SMALL = 0.05;
+    private static final double SMALL = 0.1;
 
     final ProblemFile file;
     final Row design;
@@ -50,6 +50,11 @@ public final class Sensitivities {
         return neighbours.stream().filter(call -> call.distance() <= share).count();
     }
 
+    /** Whether enough calls near the design have a value of this output. */
+    public boolean hasSlopesOf(int output) {
+        return fit(output).isPresent();
+    }
+
     Optional<LocalFit> fit(int output) {
         return fits.computeIfAbsent(
                 output,
@@ -59,7 +64,7 @@ public final class Sensitivities {
     }
 
     /** A program that prints few digits gives equal values at close points, which is no sign of a flat output. */
-    private double resolution(int output) {
+    double resolution(int output) {
         double[] sorted = rows.stream()
                 .mapToDouble(row -> row.outputs()[output])
                 .filter(Double::isFinite)
@@ -72,6 +77,11 @@ public final class Sensitivities {
                 .orElse(0);
     }
 
+    /** Whether a move by this share of the ranges typically changes the output by that amount. It takes no fit. */
+    boolean isWithinReach(int output, double share, double amount) {
+        return neighbours.isEmpty() || amount <= share * LocalFit.spreadOf(neighbours, output);
+    }
+
     double value(int j) {
         return design.variables()[coordinates.get(j).index()];
     }
@@ -79,7 +89,7 @@ public final class Sensitivities {
     /** The change of the output for a unit of variable j, if the calls support an estimate. */
     public Optional<Uncertain> slope(int output, int j) {
         return fit(output)
-                .flatMap(fit -> supported(fit.slope(j), fit.spread()))
+                .flatMap(fit -> supported(fit.slope(j), fit.usualSlope()))
                 .map(slope -> slope.times(coordinates.get(j).sharePerUnit(value(j))));
     }
 
@@ -90,9 +100,14 @@ public final class Sensitivities {
     public Optional<Uncertain> change(int output, int j, int direction) {
         Coordinate coordinate = coordinates.get(j);
         double share = coordinate.share(coordinate.step(value(j), direction)) - coordinate.share(value(j));
-        return Math.abs(share) < Prices.AT_A_BOUND
+        return !canStep(j, direction)
                 ? Optional.empty()
-                : fit(output).flatMap(fit -> supported(fit.change(j, share), Math.abs(share) * fit.spread()));
+                : fit(output).flatMap(fit -> supported(fit.change(j, share), Math.abs(share) * fit.usualSlope()));
+    }
+
+    /** Whether variable j has room for a whole step up (1) or down (-1). */
+    public boolean canStep(int j, int direction) {
+        return coordinates.get(j).step(value(j), direction) != value(j);
     }
 
     private static Optional<Uncertain> supported(Uncertain estimate, double usual) {

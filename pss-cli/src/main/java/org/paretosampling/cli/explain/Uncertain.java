@@ -11,7 +11,7 @@ public record Uncertain(double value, double margin) {
 
     /** Whether the margin is at most half of the value, so that its sign and rough size are known. */
     public boolean isClear() {
-        return margin <= Math.abs(value) / 2 && value != 0;
+        return margin <= Math.abs(value) / 2 && value != 0 && Double.isFinite(value);
     }
 
     /** The most that the true value's magnitude should be. */

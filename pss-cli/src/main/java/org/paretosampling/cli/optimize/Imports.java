@@ -5,7 +5,6 @@ import static org.paretosampling.core.internal.check.Checks.require;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +85,7 @@ final class Imports {
     /** Takes the rows of the given tables and of the folder's earlier copies, apart from repeats and those in the journal. */
     void open(@Nullable Folder folder, List<Row> journal, PrintWriter errors) {
         Map<String, byte[]> all = folder == null ? given : withCopies(folder);
-        Set<DoubleBuffer> known =
+        Set<List<Double>> known =
                 journal.stream().filter(Row::canWin).map(this::key).collect(Collectors.toCollection(HashSet::new));
         all.forEach((copy, bytes) -> {
             String name = COPY.matcher(copy).replaceFirst("$1");
@@ -122,12 +121,12 @@ final class Imports {
     }
 
     /** A design with other values is another result, as it is under noise. */
-    private DoubleBuffer key(Row row) {
+    private List<Double> key(Row row) {
         ProblemFile file = problem.file();
-        return DoubleBuffer.wrap(
-                Stream.of(row.variables(), file.objectivesOf(row.outputs()), file.constraintsOf(row.outputs()))
-                        .flatMapToDouble(Arrays::stream)
-                        .toArray());
+        return Stream.of(row.variables(), file.objectivesOf(row.outputs()), file.constraintsOf(row.outputs()))
+                .flatMapToDouble(Arrays::stream)
+                .boxed()
+                .toList();
     }
 
     List<Import> tables() {

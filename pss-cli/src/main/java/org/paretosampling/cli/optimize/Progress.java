@@ -40,12 +40,12 @@ final class Progress {
         double left = Math.min(
                 forBudget,
                 limits.time().map(time -> time.toMillis() / 1000.0 - seconds()).orElse(forBudget));
-        line.show(state() + ", " + Durations.format(Math.max(0, left)) + " left");
+        line.show(state() + ", " + Durations.format(Math.max(0, left)) + " left" + misses());
     }
 
     synchronized void end() {
         missesDue = 0;
-        line.end(state() + ", took " + Durations.format(seconds()));
+        line.end(state() + ", took " + Durations.format(seconds()) + misses());
     }
 
     private String state() {
@@ -55,8 +55,10 @@ final class Progress {
 
     /** Finding the least violation takes a look at every row, so a long run does it for every 2% of them. */
     private String misses() {
-        if (results.hasBest() && results.done() >= missesDue) {
-            misses = ": " + new Misses(results.file, results.best().get(0)).brief();
+        if (results.isFeasible()) {
+            return "";
+        } else if (results.hasBest() && results.done() >= missesDue) {
+            misses = "; " + new Misses(results.file, results.best().get(0)).brief();
             missesDue = results.done() + 1 + results.done() / 50;
         }
         return misses;
@@ -64,7 +66,7 @@ final class Progress {
 
     private String best() {
         if (!results.isFeasible()) {
-            return "none feasible yet" + misses();
+            return "none feasible yet";
         }
         List<Row> best = results.best();
         return results.file.objectives().size() > 1

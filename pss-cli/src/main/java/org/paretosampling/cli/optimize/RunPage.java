@@ -73,9 +73,9 @@ final class RunPage {
         if (summary.isFront()) {
             FrontSection front = new FrontSection(file, results.best());
             front.addLandmarks(page);
-            page.heading("All its designs").table("best", summary.best());
             front.addVariables(page);
             new SlopesSection(results, front.compromise()).addSlopes(page, "the front's " + front.nameOfCompromise());
+            page.section("All designs of the front").table("best", summary.best());
         } else if (results.isFeasible()) {
             page.table("best", summary.best());
             SlopesSection slopes = new SlopesSection(results, best);

@@ -1,5 +1,6 @@
 package org.paretosampling.cli.optimize;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,7 @@ final class SlopesSection {
     private static final String UNKNOWN = "?";
 
     /** What a step up and a step down in one variable do to an output. */
-    private record Effect(String variable, Optional<Uncertain> up, Optional<Uncertain> down) {
+    private record Effect(int variable, Optional<Uncertain> up, Optional<Uncertain> down) {
         Stream<Uncertain> known() {
             return Stream.concat(up.stream(), down.stream());
         }
@@ -77,7 +78,10 @@ final class SlopesSection {
     /** {@code where} names the design, such as "the best design". */
     void addSlopes(Page page, String where) {
         page.section("Which variables matter");
-        List<Plot> bars = outputs.stream().flatMap(i -> bars(i).stream()).toList();
+        List<Plot> bars = new ArrayList<>();
+        List<String> unplotted = new ArrayList<>();
+        outputs.forEach(i -> bars(i).ifPresentOrElse(
+                        bars::add, () -> unplotted.add(file.outputs().get(i))));
         if (bars.isEmpty()
                 && outputs.stream()
                         .allMatch(i -> variables()
@@ -98,6 +102,11 @@ final class SlopesSection {
                                 + " scale, or to its next allowed value if that is further. The variable that matters most is at the top, and"
                                 + " the black lines are the margins. No step goes beyond a bound.")
                 .plots(bars)
+                .paragraph(
+                        unplotted.isEmpty()
+                                ? ""
+                                : "There is no plot for " + String.join(", ", unplotted)
+                                        + ", as the calls show no clear effect of any step.")
                 .heading("Slopes")
                 .paragraph(
                         "The change of each output for one unit of each variable. A question mark stands for one that the calls cannot tell.")
@@ -139,8 +148,7 @@ final class SlopesSection {
 
     private Optional<Plot> bars(int output) {
         List<Effect> effects = variables()
-                .mapToObj(j -> new Effect(
-                        near.coordinates().get(j).name(), near.change(output, j, 1), near.change(output, j, -1)))
+                .mapToObj(j -> new Effect(j, near.change(output, j, 1), near.change(output, j, -1)))
                 .sorted(Comparator.comparingDouble(Effect::size)
                         .thenComparing(effect -> effect.known().findAny().isPresent()))
                 .skip(Math.max(0, near.coordinates().size() - MOST_BARS))
@@ -158,19 +166,31 @@ final class SlopesSection {
         Plot plot = new Plot(
                 "What changes " + name,
                 Axis.linear("Change of " + name, -reach, reach),
-                Axis.named("", effects.stream().map(Effect::variable).toList()),
+                Axis.named(
+                        "",
+                        effects.stream()
+                                .map(effect -> near.coordinates()
+                                        .get(effect.variable())
+                                        .name())
+                                .toList()),
                 76 + 24 * effects.size());
         for (int k = 0; k < effects.size(); k++) {
-            double y = k;
-            effects.get(k).up().ifPresent(change -> bar(plot, change, y + 0.18, UP));
-            effects.get(k).down().ifPresent(change -> bar(plot, change, y - 0.18, DOWN));
-            if (effects.get(k).known().findAny().isEmpty()) {
-                plot.label(new At(0, y), "not known", true);
-            }
+            addBars(plot, effects.get(k), k);
         }
         plot.key("a step up", UP);
         plot.key("a step down", DOWN);
         return Optional.of(plot);
+    }
+
+    private void addBars(Plot plot, Effect effect, double y) {
+        effect.up().ifPresent(change -> bar(plot, change, y + 0.18, UP));
+        effect.down().ifPresent(change -> bar(plot, change, y - 0.18, DOWN));
+        boolean upUnknown = effect.up().isEmpty() && near.canStep(effect.variable(), 1);
+        boolean downUnknown = effect.down().isEmpty() && near.canStep(effect.variable(), -1);
+        if (upUnknown || downUnknown) {
+            String which = effect.known().findAny().isEmpty() ? "" : upUnknown ? "up: " : "down: ";
+            plot.label(new At(0, y), which + "not known", effect.known().noneMatch(change -> change.value() > 0));
+        }
     }
 
     private static void bar(Plot plot, Uncertain change, double y, String colour) {
@@ -187,8 +207,11 @@ final class SlopesSection {
         Optional<List<Price>> prices =
                 Prices.of(near, i -> results.state(design, i).equals("active"));
         if (prices.isEmpty()) {
-            page.paragraph("This is left out, as " + whyNot("the best design")
-                    + ". The first table shows which limits are active.");
+            String reason = near.hasSlopesOf(0)
+                    ? "more than " + Prices.MOST_CONSTRAINTS
+                            + " constraints are close to their limits, or one of them has too few values"
+                    : whyNot("the best design");
+            page.paragraph("This is left out, as " + reason + ". The first table shows which limits are active.");
         } else if (prices.get().isEmpty()) {
             page.paragraph(
                     "The best design has reached no limit and no bound, so easing one by a little would gain nothing.");

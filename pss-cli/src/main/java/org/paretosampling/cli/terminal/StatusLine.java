@@ -1,6 +1,8 @@
 package org.paretosampling.cli.terminal;
 
 import java.io.PrintWriter;
+import org.apache.commons.lang3.StringUtils;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** A line that is rewritten in place on a terminal. Anywhere else it is printed now and then. */
 public final class StatusLine {
@@ -8,6 +10,7 @@ public final class StatusLine {
 
     private final PrintWriter out;
     private final boolean terminal = hasTerminal();
+    private final int width = new UsageMessageSpec().autoWidth(terminal).width();
     private long due = System.nanoTime();
     private String shown = "";
 
@@ -22,8 +25,7 @@ public final class StatusLine {
 
     public synchronized void show(String line) {
         if (terminal) {
-            out.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length())));
-            shown = line;
+            rewrite(StringUtils.abbreviate(line, width - 1)); // a line that wraps cannot be rewritten
         } else if (System.nanoTime() - due >= 0) {
             out.println(line);
             shown = line;
@@ -32,10 +34,15 @@ public final class StatusLine {
         out.flush();
     }
 
+    private void rewrite(String line) {
+        out.print("\r" + line + " ".repeat(Math.max(0, shown.length() - line.length())));
+        shown = line;
+    }
+
     /** Leaves this line standing. */
     public synchronized void end(String line) {
         if (terminal) {
-            show(line);
+            rewrite(line);
             out.println();
         } else if (!line.equals(shown)) {
             out.println(line);
