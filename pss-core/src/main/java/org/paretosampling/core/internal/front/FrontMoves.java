@@ -13,7 +13,6 @@ import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.math.Bandit;
 import org.paretosampling.core.internal.math.Vectors;
-import org.paretosampling.core.internal.move.Hops;
 import org.paretosampling.core.internal.move.Neighbours;
 import org.paretosampling.core.internal.point.Outcome;
 

@@ -1,4 +1,4 @@
-package org.paretosampling.core.internal.move;
+package org.paretosampling.core.internal.front;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,15 +10,15 @@ import org.paretosampling.core.internal.io.State;
  * The lengths of recent long moves of one variable that paid. Where basins repeat, the same length pays again, and a
  * front whose members have all settled in one basin has no other way to know it.
  */
-public final class Hops {
+final class Hops {
     /** A shorter move, as a share of the range, only refines. */
-    public static final double SHORTEST = 0.02;
+    private static final double SHORTEST = 0.02;
 
     private static final int MOST_REMEMBERED = 20;
 
     private final List<Double> lengths = new ArrayList<>();
 
-    public void remember(double[] from, double[] to) {
+    void remember(double[] from, double[] to) {
         double[] moves = IntStream.range(0, from.length)
                 .mapToDouble(j -> Math.abs(to[j] - from[j]))
                 .filter(move -> move > 0)
@@ -33,11 +33,11 @@ public final class Hops {
     }
 
     /** One of the lengths in either direction, or 0 if there is none. */
-    public double repeat(UniformRandomProvider random) {
+    double repeat(UniformRandomProvider random) {
         return lengths.isEmpty() ? 0 : lengths.get(random.nextInt(lengths.size())) * (random.nextBoolean() ? 1 : -1);
     }
 
-    public void sync(State state) {
+    void sync(State state) {
         state.syncList(lengths, 0.0, length -> state.sync(length.doubleValue()));
     }
 }

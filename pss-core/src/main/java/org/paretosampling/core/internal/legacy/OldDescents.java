@@ -34,7 +34,8 @@ final class OldDescents {
         long n = reals(old.encoding());
         long outputs = 1 + 2L * old.encoding().space().constraints();
         long sample = n + outputs + 1;
-        old.text(); // the next move
+        String next = old.in().sync("");
+        old.out().sync(next.equals("CONVERGED") || next.equals("STUCK") ? "OVER" : next);
         old.numbers(2 * sample);
         old.array(); // the noise
         old.array();

@@ -44,8 +44,7 @@ final class Descent {
         SLOPES,
         STEP,
         RECOVERY,
-        CONVERGED,
-        STUCK
+        OVER
     }
 
     final Samples samples;
@@ -97,7 +96,7 @@ final class Descent {
     }
 
     boolean isOver() {
-        return next == Move.CONVERGED || next == Move.STUCK;
+        return next == Move.OVER;
     }
 
     boolean isSmooth() {
@@ -142,7 +141,7 @@ final class Descent {
         // A point from an old checkpoint has no distances.
         return (here.isComplete() ? Reply.of(here) : samples.get(here.x(), List::of)).then(complete -> {
             here = complete;
-            return here.blind() ? Reply.of(Move.STUCK) : probeNoise();
+            return here.blind() ? Reply.of(Move.OVER) : probeNoise();
         });
     }
 
@@ -156,13 +155,13 @@ final class Descent {
             return smooth
                     ? Reply.of(Move.SLOPES)
                     : Noise.measure(here, fine, this::matters, samples)
-                            .map(measured -> measured.map(this::startIn).orElse(Move.STUCK));
+                            .map(measured -> measured.map(this::startIn).orElse(Move.OVER));
         });
     }
 
     private Move startIn(Noise measured) {
         if (measured.blur() > (outputs == 1 ? MOST_BLUR : MOST_BLUR_IF_CONSTRAINED)) {
-            return Move.STUCK;
+            return Move.OVER;
         }
         noise = measured;
         if (outputs > 1 || measured.blur() > BLUR_FOR_CURVATURE) {
@@ -252,21 +251,18 @@ final class Descent {
         }
         if (!(merit.promise() > (here.isFeasible() ? 0.1 * merit.noise() : 0))) {
             boolean cornered = smooth && here.isFeasible() && merit.models().isAtAVertex(merit.step());
-            return Reply.of(cornered ? Move.CONVERGED : Move.RECOVERY);
+            return Reply.of(cornered ? Move.OVER : Move.RECOVERY);
         }
         LineSearch search = new LineSearch(merit, samples, differences, terms);
         return search.run()
                 .map(found -> found.map(better -> afterStep(better, merit, search))
-                        .orElse(search.wasBlocked() ? Move.STUCK : Move.RECOVERY));
+                        .orElse(search.wasBlocked() ? Move.OVER : Move.RECOVERY));
     }
 
     private Move afterStep(Sample found, Merit merit, LineSearch search) {
         moveTo(found, merit, search);
-        if (progress.isStuck()) {
-            return Move.STUCK;
-        }
-        if (!merit.step().restoring() && isLostToRival(merit.promise())) {
-            return Move.CONVERGED;
+        if (progress.isStuck() || (!merit.step().restoring() && isLostToRival(merit.promise()))) {
+            return Move.OVER;
         }
         return progress.isIdle() || Vectors.largest(lastStep) == 0 ? Move.RECOVERY : Move.SLOPES;
     }
@@ -294,13 +290,13 @@ final class Descent {
 
     /** No step helps. Either this is the optimum, or the slopes are wrong, or else the curvature is. */
     private Reply<Move> recover() {
-        Move end = here.isFeasible() ? Move.CONVERGED : Move.STUCK;
+
         if (progress.steps() > 3 && isLostToRival(0)) {
-            return Reply.of(end);
+            return Reply.of(Move.OVER);
         }
         if (!progress.deservesRecovery(totalNoise())) {
             if (lastTry) {
-                return Reply.of(end);
+                return Reply.of(Move.OVER);
             }
             lastTry = true;
             radius = Math.min(radius, 10 * progress.reach());
@@ -308,7 +304,7 @@ final class Descent {
             return Reply.of(Move.STEP);
         }
         return Noise.measure(here, differences.spacing(), this::matters, samples)
-                .map(measured -> measured.map(this::recoverFrom).orElse(Move.STUCK));
+                .map(measured -> measured.map(this::recoverFrom).orElse(Move.OVER));
     }
 
     private Move recoverFrom(Noise measured) {

@@ -24,6 +24,7 @@ final class Axes {
     private final List<Choice> choices = new ArrayList<>();
     private final double[] fixed;
     private final int size;
+    private final boolean hasSteps;
 
     Axes(Encoding encoding) {
         this.fixed = encoding.decode(new double[encoding.keyCount()]);
@@ -39,6 +40,7 @@ final class Axes {
                 entries.add(encoding.firstValue(i) + j);
             }
         }
+        this.hasSteps = !axes.stream().allMatch(Axis::isContinuous);
         int count = axes.size();
         for (int i : free) {
             if (encoding.space().isUnordered(i)) {
@@ -91,7 +93,7 @@ final class Axes {
     }
 
     boolean hasSteps() {
-        return !axes.stream().allMatch(Axis::isContinuous);
+        return hasSteps;
     }
 
     double[] place(double[] values) {
