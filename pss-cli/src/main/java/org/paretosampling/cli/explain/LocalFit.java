@@ -22,7 +22,7 @@ import org.paretosampling.core.internal.math.Vectors;
  * are found by their likelihood, so near calls count most where the output is exact, and far ones where it is rough.
  */
 final class LocalFit {
-    /** With more coordinates, the quadratic has no products of different ones. */
+    /** With more coordinates the work must be cut: the quadratic has no products, and one radius and one start are tried. */
     private static final int MOST_FOR_PRODUCTS = 12;
 
     /** The calls needed beyond one for each coordinate, so that some are left to judge the fit. */
@@ -83,6 +83,7 @@ final class LocalFit {
         }
         double spread = spreadOf(calls, output);
         return DoubleStream.of(RADII)
+                .limit(n <= MOST_FOR_PRODUCTS ? RADII.length : 1)
                 .mapToInt(radius -> (int) Arrays.stream(distances)
                         .filter(distance -> distance <= radius)
                         .count())
@@ -117,7 +118,8 @@ final class LocalFit {
                 .toArray();
         this.leastNoise = Math.max(LEAST_SIZE, Math.max(resolution / 3, 4 * Math.ulp(origin)) / spread);
 
-        this.likeliest = Stream.of(leastNoise, 1e-2)
+        this.likeliest = Stream.of(1e-2, leastNoise)
+                .limit(n <= MOST_FOR_PRODUCTS ? 2 : 1)
                 .map(noise -> likeliestFrom(new double[] {Math.max(noise, leastNoise), 1e-2, 1, 1, 10}))
                 .max(Comparator.comparingDouble(this::logLikelihood))
                 .orElseThrow();

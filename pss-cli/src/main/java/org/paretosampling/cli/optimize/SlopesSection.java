@@ -45,6 +45,7 @@ final class SlopesSection {
     private final ProblemFile file;
     private final Row design;
     private final Sensitivities near;
+    private final List<String> states;
     private final List<Integer> outputs;
 
     SlopesSection(Results results, Row design) {
@@ -52,23 +53,21 @@ final class SlopesSection {
         this.file = results.file;
         this.design = design;
         this.near = new Sensitivities(file, design, results.usable());
-        this.outputs = IntStream.range(0, file.outputs().size())
-                .boxed()
-                .sorted(Comparator.comparing(this::isOfLessInterest))
+        this.states = IntStream.range(0, file.constraints().size())
+                .mapToObj(i -> results.state(design, i))
+                .toList();
+        IntStream activeOrMissed = IntStream.range(0, states.size())
+                .filter(i -> !states.get(i).equals("inactive"))
+                .map(i -> file.outputs().indexOf(file.constraints().get(i).name()));
+        this.outputs = Stream.of(
+                        IntStream.range(0, file.objectives().size()),
+                        activeOrMissed,
+                        IntStream.range(0, file.outputs().size()))
+                .flatMap(IntStream::boxed)
+                .distinct()
                 .limit(MOST_OUTPUTS)
                 .sorted()
                 .toList();
-    }
-
-    /** Anything but an objective, or a constraint that is active or missed. */
-    private boolean isOfLessInterest(int output) {
-        return output >= file.objectives().size()
-                && IntStream.range(0, file.constraints().size())
-                        .noneMatch(i -> file.constraints()
-                                        .get(i)
-                                        .name()
-                                        .equals(file.outputs().get(output))
-                                && !results.state(design, i).equals("inactive"));
     }
 
     private IntStream variables() {
@@ -204,8 +203,7 @@ final class SlopesSection {
     /** The design must be the feasible best one for a single objective. */
     void addPrices(Page page) {
         page.section("What the limits cost");
-        Optional<List<Price>> prices =
-                Prices.of(near, i -> results.state(design, i).equals("active"));
+        Optional<List<Price>> prices = Prices.of(near, i -> states.get(i).equals("active"));
         if (prices.isEmpty()) {
             String reason = near.hasSlopesOf(0)
                     ? "more than " + Prices.MOST_CONSTRAINTS

@@ -20,7 +20,8 @@ public final class ForeignTable {
     /** A line of the table: its row, or else why it has none. An output that is left empty is NaN. */
     public record Line(int number, Optional<Row> row, String flaw) {}
 
-    private final Translator problem;
+    private final Columns columns;
+    private final RowReader reader;
     private final List<String> header;
     private final int[] places;
     private final int status;
@@ -61,12 +62,13 @@ public final class ForeignTable {
     }
 
     private ForeignTable(Translator problem, List<String> header, int[] places) {
-        this.problem = problem;
+        this.columns = problem.columns();
+        this.reader = new RowReader(problem, false);
         this.header = header;
         this.places = places;
         List<String> others = new ArrayList<>(header);
         IntStream.of(places).filter(place -> place >= 0).forEach(place -> others.set(place, ""));
-        for (String name : names(problem.columns())) {
+        for (String name : names(columns)) {
             require(
                     others.stream().noneMatch(cell -> Csv.holds(cell, name)),
                     "it has two columns named %s; rename one",
@@ -107,7 +109,7 @@ public final class ForeignTable {
     }
 
     private boolean holdsNumbers(int column) {
-        List<Columns.Column> variables = problem.columns().variables();
+        List<Columns.Column> variables = columns.variables();
         return column >= variables.size() || variables.get(column).choices().isEmpty();
     }
 
@@ -132,9 +134,8 @@ public final class ForeignTable {
         require(
                 !RowReader.trimmed(cell(line, status)).toLowerCase(Locale.ROOT).startsWith("fail"),
                 "its status says that it failed");
-        RowReader reader = new RowReader(problem, false);
-        List<String> outputs = problem.columns().outputs();
-        int count = problem.columns().variables().size();
+        List<String> outputs = columns.outputs();
+        int count = columns.variables().size();
         return new Row(
                 IntStream.range(0, count)
                         .mapToDouble(j -> reader.variable(j, cell(line, places[j])))

@@ -106,9 +106,9 @@ final class RowReader {
         if (text.isEmpty() || text.equals("NaN")) {
             return Double.NaN;
         }
+        require(NUMBER.matcher(text).matches(), "%s is '%s', which is no plain number", name, cell);
         points |= text.contains(".");
         commas |= text.contains(",");
-        require(NUMBER.matcher(text).matches(), "%s is '%s', which is no plain number", name, cell);
         require(
                 !(points && commas),
                 "%s is '%s', but the file has both decimal points and commas; use one, and no thousands marks",
