@@ -8,7 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
-import org.paretosampling.jmetal.internal.evaluation.EvaluationTask;
+import org.paretosampling.jmetal.internal.solution.EvaluationTask;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;

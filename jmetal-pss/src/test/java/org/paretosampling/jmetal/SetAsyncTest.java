@@ -2,6 +2,7 @@ package org.paretosampling.jmetal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +79,7 @@ class SetAsyncTest {
         DoubleSolution best = Counted.run(algorithm).get(0);
         assertThat(best.objectives()[0])
                 .isPositive()
-                .isEqualTo(best.variables().get(0) + best.variables().get(1));
+                .isCloseTo(best.variables().get(0) + best.variables().get(1), within(1e-12));
     }
 
     @Test

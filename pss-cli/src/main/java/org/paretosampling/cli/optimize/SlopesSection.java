@@ -41,7 +41,6 @@ final class SlopesSection {
         }
     }
 
-    private final Results results;
     private final ProblemFile file;
     private final Row design;
     private final Sensitivities near;
@@ -49,7 +48,6 @@ final class SlopesSection {
     private final List<Integer> outputs;
 
     SlopesSection(Results results, Row design) {
-        this.results = results;
         this.file = results.file;
         this.design = design;
         this.near = new Sensitivities(file, design, results.usable());

@@ -49,11 +49,12 @@ class KnownSlopesTest {
             loose = { min = -100 }
             """;
 
-    private static final UnaryOperator<double[]> ON_A_DISC =
-            v -> new double[] {v[0] + 2 * v[1] + 3 * v[2], v[0] * v[0] + v[1] * v[1], v[0] * v[2]};
-
     @TempDir
     Path folder;
+
+    private static double[] onADisc(double[] v) {
+        return new double[] {v[0] + 2 * v[1] + 3 * v[2], v[0] * v[0] + v[1] * v[1], v[0] * v[2]};
+    }
 
     private ProblemFile file(String text) throws IOException {
         return ProblemFile.read(Files.writeString(folder.resolve("p.toml"), "command = ['true']\n" + text));
@@ -121,7 +122,7 @@ class KnownSlopesTest {
 
     @Test
     void aConstraintAndABoundCostTheirMultipliers() throws IOException {
-        Sensitivities near = afterASearch(DISC, 50, ON_A_DISC);
+        Sensitivities near = afterASearch(DISC, 50, KnownSlopesTest::onADisc);
         assertHolds(near.slope(0, 1), 2, 1e-3);
         assertHolds(near.slope(1, 0), -4 / Math.sqrt(5), 1e-2);
         assertHolds(near.slope(1, 2), 0, 1e-3);
@@ -140,7 +141,7 @@ class KnownSlopesTest {
         Sensitivities near = afterASearch(
                 DISC,
                 80,
-                v -> Arrays.stream(ON_A_DISC.apply(v))
+                v -> Arrays.stream(onADisc(v))
                         .map(value ->
                                 new BigDecimal(value).round(new MathContext(4)).doubleValue())
                         .toArray());
@@ -230,8 +231,8 @@ class KnownSlopesTest {
 
     @Test
     void aDesignThatIsNoOptimumHasNoPrices() throws IOException {
-        Price price =
-                prices(around(DISC, new double[] {-2, 0, 3}, 60, 1, ON_A_DISC)).get("disc, max");
+        Price price = prices(around(DISC, new double[] {-2, 0, 3}, 60, 1, KnownSlopesTest::onADisc))
+                .get("disc, max");
         assertThat(price.gain()).isEmpty();
         assertThat(price.doubt()).contains("not yet an optimum");
     }

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.parallel.RemoteProblem;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.jmetal.internal.solution.EvaluationTask;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;

@@ -1,6 +1,6 @@
 package org.paretosampling.core.internal.parallel;
 
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -22,7 +22,7 @@ final class ExecutorWorkers<S> implements Workers {
 
     private final WorkerPool pool;
     private final RemoteProblem<S> problem;
-    private final Set<Future<S>> running = ConcurrentHashMap.newKeySet();
+    private final Map<Candidate, Future<S>> running = new ConcurrentHashMap<>();
 
     /** For each call that has ended, what reads its result on the run's thread. */
     private final BlockingQueue<Supplier<Ended>> ended = new LinkedBlockingQueue<>();
@@ -40,7 +40,7 @@ final class ExecutorWorkers<S> implements Workers {
     @Override
     public void start(Candidate candidate) {
         Future<S> future = pool.executor().submit(problem.task(candidate.values()));
-        running.add(future);
+        running.put(candidate, future);
         WAITERS.execute(() -> {
             try {
                 S evaluated = resultOf(future);
@@ -48,7 +48,7 @@ final class ExecutorWorkers<S> implements Workers {
             } catch (Throwable thrown) { // or the run would wait for ever
                 ended.add(() -> new Ended(candidate, Failures.causeOf(thrown)));
             } finally {
-                running.remove(future);
+                running.remove(candidate);
             }
         });
     }
@@ -83,6 +83,6 @@ final class ExecutorWorkers<S> implements Workers {
 
     /** Interrupts the calls that are running. Each still ends, as cancelled unless it was done. */
     void cancel() {
-        running.forEach(future -> future.cancel(true));
+        running.values().forEach(future -> future.cancel(true));
     }
 }

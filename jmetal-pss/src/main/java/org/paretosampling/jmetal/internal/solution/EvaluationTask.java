@@ -1,11 +1,10 @@
-package org.paretosampling.jmetal.internal.evaluation;
+package org.paretosampling.jmetal.internal.solution;
 
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.parallel.TimeLimit;
-import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
