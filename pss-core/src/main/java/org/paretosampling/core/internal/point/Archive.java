@@ -54,6 +54,12 @@ public final class Archive {
         return true;
     }
 
+    /** Forgets all points, so that they can be added again with other outcomes. */
+    public void clear() {
+        members.clear();
+        dropped.clear();
+    }
+
     /** Drops the most crowded members until the rest fit. */
     public void trim() {
         if (trimmed) {

@@ -80,6 +80,11 @@ public final class Memory {
         }
     }
 
+    /** Weighs the violation of a point that is no call, and so must teach the scales nothing. */
+    public void weigh(Outcome estimate) {
+        scales.weighAsTheyStand(estimate);
+    }
+
     /** Takes the best points of a checkpoint that had no memory, so that they are weighed like those to come. */
     public void takeIfUnweighed(List<Evaluated> best) {
         if (!whole) {

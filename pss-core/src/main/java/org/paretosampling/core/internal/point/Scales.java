@@ -38,6 +38,17 @@ final class Scales {
         }
     }
 
+    /** The same, without learning from the point. */
+    void weighAsTheyStand(Outcome point) {
+        double total = 0;
+        for (int i = 0; i < scales.length; i++) {
+            total += point.excess(i) > 0 ? point.excess(i) / (scales[i] > 0 ? scales[i] : scale(point, i)) : 0;
+        }
+        if (point.violation > 0 && total > 0) {
+            point.reweigh(total);
+        }
+    }
+
     private double scale(Outcome point, int i) {
         double limit = DoubleStream.of(
                         point.constraints[i] - point.distance(2 * i), point.constraints[i] + point.distance(2 * i + 1))
