@@ -32,6 +32,27 @@ final class Choices {
         }
     }
 
+    boolean areAny() {
+        return keys.length > 0;
+    }
+
+    /** Moves the odds towards even ones, by this share for all the variables together. */
+    void relax(double share) {
+        for (double[] each : odds) {
+            Arrays.setAll(each, k -> each[k] + share / odds.length * (1.0 / each.length - each[k]));
+        }
+    }
+
+    /** Gives each of these variables its likeliest value. */
+    void setLikeliest(double[] point) {
+        for (int c = 0; c < keys.length; c++) {
+            double[] each = odds[c];
+            int likeliest =
+                    IntStream.range(0, each.length).reduce(0, (one, other) -> each[other] > each[one] ? other : one);
+            point[keys[c]] = (likeliest + 0.5) / each.length;
+        }
+    }
+
     /** Moves the odds towards the point's values, by its rank weight. */
     void learn(double[] point, double weight) {
         moveTo(point, RATE * weight);

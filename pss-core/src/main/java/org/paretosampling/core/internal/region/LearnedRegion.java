@@ -89,12 +89,33 @@ final class LearnedRegion {
         }
     }
 
+    double[] centre() {
+        return Arrays.stream(centre).map(Encoding::mirror).toArray();
+    }
+
+    Choices choices() {
+        return choices;
+    }
+
+    /** The standard deviation of each key. */
+    double[] deviations() {
+        return Arrays.stream(shape.widths).map(width -> size * width).toArray();
+    }
+
+    void setDeviations(double[] deviations) {
+        Arrays.setAll(shape.widths, j -> Math.min(WIDEST, deviations[j]) / size);
+    }
+
     Optional<Evaluated> best() {
         return stall.best();
     }
 
     boolean isSpent() {
-        return stall.isOver() || shape.isDegenerate() || size < 1e-100 || size > 1e100;
+        return stall.isOver() || isDegenerate();
+    }
+
+    boolean isDegenerate() {
+        return shape.isDegenerate() || size < 1e-100 || size > 1e100;
     }
 
     /** How far the region can be trusted to search along a variable. A bit has no slope to learn from. */
