@@ -28,6 +28,7 @@ public final class AsyncOptimizer {
         this.budget = budget;
         this.target = target;
         this.workers = workers;
+        engine.aimAt(target);
     }
 
     /**

@@ -19,7 +19,6 @@ import org.paretosampling.core.internal.rule.Rules;
 
 /** Collects the settings of an {@link Optimizer}. Each method checks its argument. */
 public final class OptimizerBuilder {
-    private final Method method;
     private final SearchSpace space;
     private final List<double[]> warmStarts = new ArrayList<>();
     private Settings settings;
@@ -29,7 +28,6 @@ public final class OptimizerBuilder {
     private Rules rules = Rules.NONE;
 
     OptimizerBuilder(Method method, SearchSpace space) {
-        this.method = method;
         this.space = space;
         this.settings = method.defaults(space);
     }
@@ -72,6 +70,17 @@ public final class OptimizerBuilder {
     /** Whether APSS steps by models of the objective and the constraints, as it does unless told to use only ranks. */
     public OptimizerBuilder models(boolean used) {
         settings = settings.withModels(used);
+        return this;
+    }
+
+    /**
+     * Says that the objectives or constraints vary between calls. APSS then repeats calls within its budget, and the
+     * result holds the means of fresh calls, with their {@linkplain Point#standardErrors standard errors}.
+     *
+     * @throws IllegalArgumentException for PSS, which cannot do that
+     */
+    public OptimizerBuilder noisy(boolean varying) {
+        settings = settings.withNoisy(varying);
         return this;
     }
 

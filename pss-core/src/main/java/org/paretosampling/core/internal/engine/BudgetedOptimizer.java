@@ -29,6 +29,7 @@ public final class BudgetedOptimizer implements Optimizer {
         this.engine = engine;
         this.budget = budget;
         this.target = target;
+        engine.aimAt(target);
         engine.tellIfComplete();
         engine.planUpTo(budget);
     }
@@ -96,7 +97,7 @@ public final class BudgetedOptimizer implements Optimizer {
                 Evaluator.stopIfInterrupted();
 
                 candidate.set(function.applyAsDouble(candidate.values().clone()));
-                if (target.isReachedBy(candidate)) {
+                if (target.isReachedBy(candidate) && !engine.isNoisy()) {
                     return;
                 }
             }

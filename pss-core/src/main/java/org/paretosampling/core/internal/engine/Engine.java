@@ -18,6 +18,7 @@ import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Memory;
+import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.rule.Rules;
 
 /**
@@ -69,8 +70,8 @@ public final class Engine extends Search {
                 seed);
         this.settings = settings.checkedFor(encoding().keyCount());
         this.design = Design.of(settings.sampling(), encoding().keyCount(), random());
-        this.context =
-                new Strategy.Context(encoding(), repair(), settings, archive(), memory(), schedule(), design, random());
+        this.context = new Strategy.Context(
+                encoding(), repair(), settings, super.archive(), memory(), schedule(), design, random());
         this.strategy = factory.strategy(context);
     }
 
@@ -90,7 +91,7 @@ public final class Engine extends Search {
     }
 
     private void drawGeneration(long most) {
-        archive().trim();
+        context.archive().trim();
         resize((int) Math.min(strategy.generationSize(), schedule().remaining()));
         strategy.draw(generation);
         for (int k = 0; k < generation.size(); k++) {
@@ -177,7 +178,7 @@ public final class Engine extends Search {
                 return beginAt(start);
             }
         }
-        archive().trim();
+        context.archive().trim();
         Proposal drawn = asked.propose();
         Candidate candidate = drawn.candidate();
         repair().apply(candidate);
@@ -224,8 +225,30 @@ public final class Engine extends Search {
 
     @Override
     protected void welcome(Evaluated point) {
-        if (archive().add(point)) {
+        if (admit(point)) {
             strategy.adopt(point);
+        }
+    }
+
+    @Override
+    protected boolean admit(Outcome point) {
+        return strategy instanceof Estimator noisy ? noisy.observe(point) : super.admit(point);
+    }
+
+    @Override
+    public Archive archive() {
+        return strategy instanceof Estimator noisy ? noisy.estimates() : super.archive();
+    }
+
+    @Override
+    public boolean isNoisy() {
+        return settings.noisy();
+    }
+
+    @Override
+    public void aimAt(Target target) {
+        if (strategy instanceof Estimator noisy) {
+            noisy.aimAt(target);
         }
     }
 

@@ -94,6 +94,11 @@ public abstract class Search {
     /** Lets such a point compete with the best ones. */
     protected abstract void welcome(Evaluated point);
 
+    /** Lets any evaluated point compete with the best ones, and tells whether it has joined them. */
+    protected boolean admit(Outcome point) {
+        return archive.add(point);
+    }
+
     private void remember(Outcome point) {
         if (fillsMemory) {
             memory.take(point);
@@ -117,6 +122,14 @@ public abstract class Search {
     public Optional<Region> region() {
         return Optional.empty();
     }
+
+    /** Whether the archive holds the means of repeated calls. */
+    public boolean isNoisy() {
+        return false;
+    }
+
+    /** Tells the search when its caller will stop it, as a noisy one must first confirm its result. */
+    public void aimAt(Target target) {}
 
     /** Lets go of any running stages and their threads. */
     public void close() {}
@@ -160,7 +173,7 @@ public abstract class Search {
         starts.skip(point.values());
         if (point.isNaN() && rules().allow(point.values())) {
             remember(point);
-            archive.add(point);
+            admit(point);
         } else {
             offer(point.keep());
         }
@@ -204,7 +217,7 @@ public abstract class Search {
         }
         starts.check(candidate);
         remember(candidate);
-        boolean entered = archive.add(candidate);
+        boolean entered = admit(candidate);
         afterEachEvaluation.run();
         return entered;
     }
@@ -266,7 +279,8 @@ public abstract class Search {
         return Stream.concat(archive.members().stream().map(Evaluated::values), starts.waiting());
     }
 
-    public final Archive archive() {
+    /** The best points so far; with noisy outputs, the best estimates. */
+    public Archive archive() {
         return archive;
     }
 

@@ -13,6 +13,7 @@ import org.paretosampling.core.internal.legacy.Outline;
  *
  * @param fullGenerations whether each generation must be a multiple of the population, as it must once a user sets that
  * @param models whether APSS may use the values of the objective and the constraints, and not only ranks
+ * @param noisy whether the outputs vary between calls
  */
 public record Settings(
         Strategy.Factory method,
@@ -21,7 +22,8 @@ public record Settings(
         Sampling sampling,
         int archiveSize,
         boolean fullGenerations,
-        boolean models)
+        boolean models,
+        boolean noisy)
         implements Serializable {
     public static final int DEFAULT_ARCHIVE_SIZE = 100;
 
@@ -29,6 +31,7 @@ public record Settings(
         Checks.range("populationSize", populationSize, 1, Checks.MAX_POPULATION);
         Checks.alpha(acceptanceProbability);
         checkArchiveSize(archiveSize);
+        requireNoisyFits(method.toString(), noisy);
     }
 
     public static int checkArchiveSize(int size) {
@@ -36,30 +39,45 @@ public record Settings(
         return size;
     }
 
+    /** Refuses noisy outputs for an algorithm of this name, unless it can estimate. */
+    public static void requireNoisyFits(String algorithm, boolean noisy) {
+        Checks.require(
+                !noisy || algorithm.equals("APSS"),
+                "noisy needs APSS on its own, but the algorithm is %s, which never repeats a call and would report its"
+                        + " luckiest; use APSS, or leave noisy off",
+                algorithm);
+    }
+
     public Settings withPopulationSize(int size) {
-        return new Settings(method, size, acceptanceProbability, sampling, archiveSize, true, models);
+        return new Settings(method, size, acceptanceProbability, sampling, archiveSize, true, models, noisy);
     }
 
     public Settings withAcceptanceProbability(double alpha) {
-        return new Settings(method, populationSize, alpha, sampling, archiveSize, fullGenerations, models);
+        return new Settings(method, populationSize, alpha, sampling, archiveSize, fullGenerations, models, noisy);
     }
 
     public Settings withSampling(Sampling design) {
         return new Settings(
-                method, populationSize, acceptanceProbability, design, archiveSize, fullGenerations, models);
+                method, populationSize, acceptanceProbability, design, archiveSize, fullGenerations, models, noisy);
     }
 
     public Settings withArchiveSize(int size) {
-        return new Settings(method, populationSize, acceptanceProbability, sampling, size, fullGenerations, models);
+        return new Settings(
+                method, populationSize, acceptanceProbability, sampling, size, fullGenerations, models, noisy);
     }
 
     public Settings withFullGenerations(boolean full) {
-        return new Settings(method, populationSize, acceptanceProbability, sampling, archiveSize, full, models);
+        return new Settings(method, populationSize, acceptanceProbability, sampling, archiveSize, full, models, noisy);
     }
 
     public Settings withModels(boolean used) {
         return new Settings(
-                method, populationSize, acceptanceProbability, sampling, archiveSize, fullGenerations, used);
+                method, populationSize, acceptanceProbability, sampling, archiveSize, fullGenerations, used, noisy);
+    }
+
+    public Settings withNoisy(boolean varying) {
+        return new Settings(
+                method, populationSize, acceptanceProbability, sampling, archiveSize, fullGenerations, models, varying);
     }
 
     /** The number that every generation must be a multiple of. */
@@ -91,7 +109,7 @@ public record Settings(
                 .stripTrailingZeros()
                 .toPlainString();
         return method + " with populationSize " + populationSize + ", acceptanceProbability " + alpha + ", sampling "
-                + sampling + ", archiveSize " + archiveSize;
+                + sampling + ", archiveSize " + archiveSize + (noisy ? ", noisy" : "");
     }
 
     public Outline.Single outline() {

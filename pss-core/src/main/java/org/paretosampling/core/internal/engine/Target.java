@@ -6,6 +6,7 @@ import org.paretosampling.core.Goal;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Outcome;
+import org.paretosampling.core.internal.point.Precision;
 
 /** A value of the one objective that is good enough. */
 public record Target(double cost) {
@@ -25,7 +26,11 @@ public record Target(double cost) {
         return point.isFeasible() && point.cost(0) <= cost;
     }
 
+    /** An estimate counts only once it is confirmed. */
     public boolean isReachedIn(Archive archive) {
-        return !Double.isNaN(cost) && !archive.isEmpty() && isReachedBy(archive.best());
+        return !Double.isNaN(cost)
+                && !archive.isEmpty()
+                && isReachedBy(archive.best())
+                && archive.best().precision().map(Precision::isConfirmed).orElse(true);
     }
 }

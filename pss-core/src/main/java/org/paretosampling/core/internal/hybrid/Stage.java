@@ -14,6 +14,10 @@ public sealed interface Stage {
 
     /** One of our own methods. */
     record Own(Settings settings) implements Stage {
+        public Own {
+            Settings.requireNoisyFits("a hybrid", settings.noisy());
+        }
+
         @Override
         public String name() {
             return settings.method().toString();

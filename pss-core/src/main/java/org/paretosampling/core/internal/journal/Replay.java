@@ -100,11 +100,13 @@ public final class Replay implements Course {
         int known = (int) Math.max(0, restored.evaluations() - about.unlisted());
         answers = new Answers(problem, rows.subList(known, rows.size()));
         List<Evaluated> best = restored.archive().members();
-        boolean outdated = rows.subList(0, known).stream()
-                .filter(Row::canWin)
-                .map(row -> Answers.point(problem, row, restored))
-                .filter(point -> restored.rules().allow(point.values()))
-                .anyMatch(point -> best.stream().allMatch(point::beats));
+        // A lucky call always beats an estimate.
+        boolean outdated = !restored.isNoisy()
+                && rows.subList(0, known).stream()
+                        .filter(Row::canWin)
+                        .map(row -> Answers.point(problem, row, restored))
+                        .filter(point -> restored.rules().allow(point.values()))
+                        .anyMatch(point -> best.stream().allMatch(point::beats));
         return outdated ? successorOf(restored) : restored;
     }
 

@@ -11,6 +11,7 @@ import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.local.LocalSearch;
 import org.paretosampling.core.internal.local.Sqp;
+import org.paretosampling.core.internal.noisy.NoisyApss;
 import org.paretosampling.core.internal.published.LevyFlights;
 import org.paretosampling.core.internal.published.ParetoSampling;
 import org.paretosampling.core.internal.rival.Box;
@@ -74,7 +75,7 @@ public enum Method implements Strategy.Factory {
         };
         double alpha = this == APSS ? Adaptive.acceptanceProbability(space) : 0.95;
         return new Settings(
-                this, populationSize, alpha, Sampling.MONTE_CARLO, Settings.DEFAULT_ARCHIVE_SIZE, false, true);
+                this, populationSize, alpha, Sampling.MONTE_CARLO, Settings.DEFAULT_ARCHIVE_SIZE, false, true, false);
     }
 
     /** Whether it can propose a point at any time, so that an asynchronous run needs no population that suits its workers. */
@@ -93,7 +94,10 @@ public enum Method implements Strategy.Factory {
     public Strategy strategy(Strategy.Context context) {
         return switch (this) {
             case PSS -> new ParetoSampling(context);
-            case APSS -> Adaptive.strategy(context);
+            case APSS ->
+                context.settings().noisy()
+                        ? new NoisyApss(context, Adaptive.strategy(context))
+                        : Adaptive.strategy(context);
             case LEVY -> new LevyFlights(context);
             case SQP -> new Sqp(context);
             case WOA, SPIRAL -> new Whales(context, this == SPIRAL);
