@@ -20,6 +20,7 @@ public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B ext
     private @Nullable Double acceptanceProbability;
     private @Nullable String sampling;
     boolean models = true;
+    boolean noisy;
 
     AbstractSamplerBuilder(Problem<S> problem, Method method) {
         super(problem);
@@ -49,7 +50,10 @@ public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B ext
     }
 
     Settings settings(SearchSpace space) {
-        Settings settings = method.defaults(space).withArchiveSize(archiveSize).withModels(models);
+        Settings settings = method.defaults(space)
+                .withArchiveSize(archiveSize)
+                .withModels(models)
+                .withNoisy(noisy);
         settings = populationSize != null ? settings.withPopulationSize(populationSize) : settings;
         settings = acceptanceProbability != null ? settings.withAcceptanceProbability(acceptanceProbability) : settings;
         settings = sampling != null ? settings.withSampling(Sampling.named(sampling)) : settings;

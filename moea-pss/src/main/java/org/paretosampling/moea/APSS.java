@@ -3,10 +3,17 @@ package org.paretosampling.moea;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.core.internal.method.Method;
+import org.paretosampling.core.internal.point.Precision;
 import org.paretosampling.moea.internal.property.PropertyReader;
 
 /** Adaptive PSS, which learns its prominent region and local models of the problem. It is not the published method. */
 public final class APSS extends AbstractSampler {
+    /** In a noisy result, the attribute with the standard error of each objective and then each constraint: a {@code double[]}. */
+    public static final String STANDARD_ERRORS = Precision.STANDARD_ERRORS;
+
+    /** In a noisy result, the attribute with the number of calls that the means are from: an {@code Integer}. */
+    public static final String CALLS = Precision.CALLS;
+
     /** Starts from defaults that suit the problem and need no tuning. */
     public APSS(Problem problem) {
         super(problem, Method.APSS);
@@ -19,6 +26,18 @@ public final class APSS extends AbstractSampler {
 
     public boolean isModels() {
         return settings().models();
+    }
+
+    /**
+     * Says that the objectives or constraints vary between calls. APSS then repeats calls within its budget, and the
+     * result holds the means of fresh calls, with their {@link #STANDARD_ERRORS}.
+     */
+    public void setNoisy(boolean noisy) {
+        change(settings().withNoisy(noisy));
+    }
+
+    public boolean isNoisy() {
+        return settings().noisy();
     }
 
     @Override
@@ -37,6 +56,7 @@ public final class APSS extends AbstractSampler {
     public TypedProperties getConfiguration() {
         TypedProperties properties = super.getConfiguration();
         properties.setBoolean("models", isModels());
+        properties.setBoolean("noisy", isNoisy());
         properties.setBoolean("fullGenerations", settings().fullGenerations());
         return properties;
     }

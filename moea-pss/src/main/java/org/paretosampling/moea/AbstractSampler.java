@@ -82,6 +82,7 @@ public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm
         reader.readInt("populationSize", this::setPopulationSize);
         reader.readDouble("acceptanceProbability", this::setAcceptanceProbability);
         reader.readText("sampling", name -> setSampling(Sampling.named(name)));
+        reader.readBoolean("noisy", noisy -> change(settings.withNoisy(noisy)));
         super.applyConfiguration(properties);
     }
 

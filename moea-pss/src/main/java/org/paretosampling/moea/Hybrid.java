@@ -14,6 +14,7 @@ import org.paretosampling.core.Scheme;
 import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.hybrid.HybridSearch;
 import org.paretosampling.core.internal.hybrid.Shares;
 import org.paretosampling.core.internal.hybrid.Stage;
@@ -87,6 +88,7 @@ public final class Hybrid extends AbstractSearchAlgorithm {
         assertNotInitialized();
         super.applyConfiguration(properties);
         PropertyReader reader = new PropertyReader(properties);
+        reader.readBoolean("noisy", noisy -> Settings.requireNoisyFits("a hybrid", noisy));
         reader.readText("scheme", name -> scheme = Scheme.named(name));
         reader.read(
                 "split",

@@ -14,6 +14,7 @@ import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Precision;
 import org.paretosampling.core.internal.point.Verdict;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
@@ -134,8 +135,18 @@ public final class SolutionCodec<S extends Solution<?>> {
     }
 
     /** A new copy of the solution that was evaluated, or one rebuilt from a checkpoint. */
-    @SuppressWarnings("unchecked") // only readOutcome attaches solutions
     public S solution(Evaluated point) {
+        S solution = ofACall(point.precision().map(Precision::example).orElse(point));
+        if (point.precision().isPresent()) {
+            Verdicts.write(point, solution);
+            solution.attributes().put(Precision.STANDARD_ERRORS, point.standardErrors());
+            solution.attributes().put(Precision.CALLS, point.calls());
+        }
+        return solution;
+    }
+
+    @SuppressWarnings("unchecked") // only readOutcome attaches solutions
+    private S ofACall(Evaluated point) {
         if (point.attachment() instanceof Attached<?> attached) {
             return copyEvaluated((S) attached.solution());
         }

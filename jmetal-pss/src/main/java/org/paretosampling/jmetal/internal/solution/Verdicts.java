@@ -76,7 +76,11 @@ public final class Verdicts {
             restore(solution, COUNT, note.get(), note.getInt());
             restore(solution, DEGREE, note.get(), note.getDouble());
         } else if (outcome.violation() > 0 && ConstraintHandling.isFeasible(solution)) {
-            markViolated(solution, outcome.violation()); // from a version 1 checkpoint, which kept only the total
+            markViolated(solution, outcome.violation()); // from a version 1 checkpoint, or by an estimate's margin
+        } else if (outcome.isFeasible() && !ConstraintHandling.isFeasible(solution)) {
+            ConstraintHandling.numberOfViolatedConstraints(
+                    solution, 0); // an estimate of calls that overruled their values
+            ConstraintHandling.overallConstraintViolationDegree(solution, 0);
         }
     }
 

@@ -18,6 +18,7 @@ import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.StateFile;
 import org.paretosampling.core.internal.io.AtomicFile;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Precision;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
 
 /**
@@ -38,7 +39,8 @@ public final class Checkpoints {
 
     /** A checkpoint does not record the limits, but its best points show how far they lay from them. */
     public static void requireSameLimits(Search restored, SolutionCodec codec) {
-        for (Evaluated point : restored.archive().members()) {
+        for (Evaluated member : restored.archive().members()) {
+            Evaluated point = member.precision().map(Precision::example).orElse(member);
             if (point.isNaN() || point.attachment().note().length > 0) {
                 continue;
             }

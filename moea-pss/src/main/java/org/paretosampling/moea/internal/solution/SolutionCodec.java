@@ -201,6 +201,12 @@ public final class SolutionCodec {
 
     /** A new copy of the solution that was evaluated, or one rebuilt from a checkpoint. */
     public Solution solution(Evaluated point) {
+        return point.precision()
+                .map(precision -> Solutions.asEstimate(ofACall(precision.example()), point))
+                .orElseGet(() -> ofACall(point));
+    }
+
+    private Solution ofACall(Evaluated point) {
         if (point.attachment() instanceof Attached attached) {
             return Solutions.copy(attached.solution);
         }

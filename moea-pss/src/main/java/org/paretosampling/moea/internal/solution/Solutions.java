@@ -4,6 +4,11 @@ import java.io.Serializable;
 import org.apache.commons.lang3.SerializationException;
 import org.apache.commons.lang3.SerializationUtils;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.constraint.Constraint;
+import org.moeaframework.core.constraint.GreaterThanOrEqual;
+import org.moeaframework.core.constraint.LessThanOrEqual;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Precision;
 
 /** Copies that share nothing with the user's solutions, as far as their attributes allow. */
 public final class Solutions {
@@ -25,6 +30,25 @@ public final class Solutions {
         } catch (SerializationException e) {
             return value;
         }
+    }
+
+    /** Puts an estimate into the solution of one of its calls. A limit that is missed only by its margin is moved by that. */
+    static Solution asEstimate(Solution call, Evaluated estimate) {
+        call.setObjectiveValues(estimate.objectives());
+        call.setConstraintValues(estimate.constraints());
+        for (int i = 0; i < call.getNumberOfConstraints(); i++) {
+            Constraint declared = call.getConstraint(i);
+            double mean = declared.getValue();
+            if (estimate.excess(i) > 0 && !declared.isViolation()) {
+                Constraint tightened = estimate.distance(2 * i) > 0
+                        ? new LessThanOrEqual(declared.getName(), Math.nextDown(mean - estimate.excess(i)), 0)
+                        : new GreaterThanOrEqual(declared.getName(), Math.nextUp(mean + estimate.excess(i)), 0);
+                call.setConstraint(i, tightened.withValue(mean));
+            }
+        }
+        call.setAttribute(Precision.STANDARD_ERRORS, estimate.standardErrors());
+        call.setAttribute(Precision.CALLS, estimate.calls());
+        return call;
     }
 
     /** Gives the target objectives and constraints of the same kinds, bounds and values as the source's. */
