@@ -145,7 +145,7 @@ public final class OptimizeCommand implements Callable<Integer> {
                         ? Limits.ENDLESS
                         : USUAL_EVALUATIONS_PER_VARIABLE * file.inputs().size();
         Contender contender = Searches.contender(algorithm, properties, program, Math.min(budget, MOST_EVALUATIONS));
-        Stream.of("tolerateFailures", "evaluationTimeout", "logScale", "unordered")
+        Stream.of("tolerateFailures", "evaluationTimeout", "logScale", "unordered", "noisy")
                 .forEach(key -> require(
                         !contender.properties().containsKey(key),
                         "%s has no effect here, as the problem file decides that",
@@ -268,6 +268,7 @@ public final class OptimizeCommand implements Callable<Integer> {
                 + " failed; " + end.reason + ".";
         text.println(headline + "\n\n" + summary.title() + ":\n\n" + summary.brief()
                 + (summary.origin().isEmpty() ? "" : "\n" + summary.origin() + "\n")
+                + (summary.legend().isEmpty() ? "" : "\n" + summary.legend() + "\n")
                 + (results.failed() > 0 ? "\n" + summary.failures() : ""));
         text.flush();
         if (folder != null) {

@@ -49,8 +49,10 @@ final class Progress {
     }
 
     private String state() {
-        return results.done() + (limits.budget() == Limits.ENDLESS ? "" : "/" + limits.budget()) + " done, "
-                + results.failed() + " failed, " + best();
+        synchronized (results) { // or the search's thread could replace the best rows between two questions
+            return results.done() + (limits.budget() == Limits.ENDLESS ? "" : "/" + limits.budget()) + " done, "
+                    + results.failed() + " failed, " + best();
+        }
     }
 
     /** Finding the least violation takes a look at every row, so a long run does it for every 2% of them. */
@@ -71,6 +73,10 @@ final class Progress {
         List<Row> best = results.best();
         return results.file.objectives().size() > 1
                 ? best.size() + " on the front"
-                : "best " + Table.number(best.get(0).outputs()[0], 7);
+                : "best " + Table.number(best.get(0).outputs()[0], 7)
+                        + results.estimate(best.get(0))
+                                .map(estimate -> estimate.plusOrMinus(
+                                        results.file.outputs().get(0)))
+                                .orElse("");
     }
 }

@@ -1,13 +1,18 @@
 package org.paretosampling.cli.optimize;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.engine.Target;
 import org.paretosampling.core.internal.journal.Row;
@@ -16,6 +21,7 @@ import org.paretosampling.core.internal.point.Attachment;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Crowding;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Key;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.point.Verdict;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
@@ -33,6 +39,12 @@ final class Results {
     private final List<Row> rows = new ArrayList<>();
     private int failed;
 
+    /** For a noisy problem, the search's estimates. As soon as it has any, they replace the best rows. */
+    private List<Evaluated> estimates = List.of();
+
+    /** For a noisy problem, the rows of each design that can win. */
+    private final Map<Key, List<Row>> byDesign = new HashMap<>();
+
     /** Earlier results, which can win but are no evaluations of this run. The note of each says where it is from. */
     final List<Row> imported;
 
@@ -49,7 +61,8 @@ final class Results {
         return new Archive(Settings.DEFAULT_ARCHIVE_SIZE, Archive.LONG_MEMORY);
     }
 
-    private record Source(Row row) implements Attachment {
+    /** {@code estimate} is there if the row holds its means, and not one call. */
+    private record Source(Row row, @Nullable Estimate estimate) implements Attachment {
         @Override
         public byte[] note() {
             return new byte[0];
@@ -63,28 +76,67 @@ final class Results {
     }
 
     private void know(Row row) {
-        if (row.canWin()) {
+        if (row.canWin() && file.noisy()) {
+            byDesign.computeIfAbsent(new Key(row.variables()), design -> new ArrayList<>())
+                    .add(row);
+        }
+        if (row.canWin() && estimates.isEmpty()) {
             rank(row, translator.problem().judge(row.outputs()), archive);
         }
     }
 
     private void rank(Row row, Verdict verdict, Archive among) {
         candidate.set(verdict);
-        candidate.attach(new Source(row));
+        candidate.attach(new Source(row, null));
         among.add(candidate);
         among.trim();
+    }
+
+    /** Takes the result of a noisy search as it stands. Only the search's own thread may call this. */
+    void takeEstimates(Search search) {
+        if (search.isNoisy()) {
+            take(search.archive().result().stream()
+                    .filter(point -> !point.isNaN())
+                    .toList());
+        }
+    }
+
+    private synchronized void take(List<Evaluated> points) {
+        if (!points.isEmpty()) {
+            estimates = points;
+            archive.clear();
+            for (Evaluated point : points) {
+                Estimate estimate = new Estimate(file, point);
+                double[] design = translator.shown(point.values());
+                List<Row> calls = byDesign.getOrDefault(new Key(design), List.of());
+                candidate.setLike(point);
+                candidate.attach(new Source(estimate.row(design, calls), estimate));
+                archive.add(candidate);
+            }
+        }
+    }
+
+    /** The estimate behind one of the best rows, if the problem is noisy. */
+    synchronized Optional<Estimate> estimate(Row best) {
+        return archive.members().stream()
+                .map(point -> (Source) point.attachment())
+                .filter(source -> source.row().equals(best))
+                .flatMap(source -> Stream.ofNullable(source.estimate()))
+                .findFirst();
     }
 
     /** These results, once so many failures have been given back to the budget. */
     synchronized Results withoutLatestFailures(long count) {
         Set<Integer> dropped = Row.latestFailures(rows, count);
-        return new Results(
+        Results left = new Results(
                 translator,
                 imported,
                 IntStream.range(0, rows.size())
                         .filter(k -> !dropped.contains(k))
                         .mapToObj(rows::get)
                         .toList());
+        left.take(estimates);
+        return left;
     }
 
     synchronized List<Row> rows() {
@@ -112,7 +164,7 @@ final class Results {
 
     /** The best design, or the front in the order of the first objective. */
     synchronized List<Row> best() {
-        return inOrder((isFeasible() ? archive : leastViolating()).result().stream());
+        return inOrder((isFeasible() || !estimates.isEmpty() ? archive : leastViolating()).result().stream());
     }
 
     /** At most so many designs of a feasible front, well spread over it. */
@@ -151,10 +203,15 @@ final class Results {
     }
 
     synchronized boolean reaches(Target target) {
-        return target.isReachedIn(archive);
+        return target.isReachedIn(archive) && (!file.noisy() || isConfirmed());
     }
 
-    /** Whether constraint i is "violated", "active" or "inactive" in this row. */
+    /** Whether the result has been estimated from calls that played no part in choosing it. */
+    synchronized boolean isConfirmed() {
+        return !estimates.isEmpty() && estimates.stream().allMatch(point -> new Estimate(file, point).isConfirmed());
+    }
+
+    /** Whether constraint i is "violated", "unproven", "active" or "inactive" in this row. */
     String state(Row row, int i) {
         ProblemFile.Bound bound = file.constraints().get(i);
         double value = file.constraintsOf(row.outputs())[i];
@@ -163,6 +220,10 @@ final class Results {
                 .quantile(0.9);
         double size = bound.limit().lower() == 0 || bound.limit().upper() == 0 ? usual : Math.abs(value);
         boolean narrow = bound.limit().upper() - bound.limit().lower() <= 10 * ACTIVE * usual; // as an equality is
+        Optional<Estimate> estimate = estimate(row).filter(any -> bound.slack(value) >= 0);
+        if (estimate.isPresent() && estimate.get().isHeldBackBy(i)) {
+            return estimate.get().point().excess(i) > 0 ? "unproven" : "active";
+        }
         return bound.slack(value) < 0
                 ? "violated"
                 : narrow || bound.slack(value) <= ACTIVE * Math.min(size, Double.MAX_VALUE) ? "active" : "inactive";

@@ -106,6 +106,7 @@ final class Run {
     }
 
     private long plan(Search search) {
+        search.aimAt(limits.target());
         if (limits.budget() != Limits.ENDLESS) {
             search.planUpTo(limits.budget());
         } else if (search.schedule().remaining() == 0) {
@@ -126,6 +127,7 @@ final class Run {
                 } else {
                     course.step(this::plan, asked -> dispatcher(course, workers).evaluate(asked));
                 }
+                results.takeEstimates(course.search());
                 if (dispatcher != null) {
                     dispatcher.stopIfBroken(
                             course.search().evaluations() == limits.budget() && results.done() > results.failed());
@@ -136,6 +138,9 @@ final class Run {
         } catch (RuntimeException | Error e) {
             fail(e instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(e.toString(), e));
         } finally {
+            if (end.get() != End.TARGET) { // or else the estimates that reached it stand
+                results.takeEstimates(course.search());
+            }
             course.search().close();
             stopped.countDown();
         }

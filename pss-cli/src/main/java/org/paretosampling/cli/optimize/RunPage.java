@@ -1,6 +1,8 @@
 package org.paretosampling.cli.optimize;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -68,7 +70,7 @@ final class RunPage {
     String html(String headline) {
         Summary summary = new Summary(results);
         Page page = new Page(file.name()).paragraph(headline).section(summary.title());
-        page.paragraph(summary.origin());
+        page.paragraph(summary.origin()).paragraph(summary.legend());
         Row best = results.best().get(0);
         if (summary.isFront()) {
             FrontSection front = new FrontSection(file, results.best());
@@ -152,12 +154,11 @@ final class RunPage {
 
     /** The feasible rows that were the best in an objective when they came. */
     private List<Integer> records(int objective) {
-        double sign = file.objectives().get(objective).goal() == Goal.MAXIMIZE ? -1 : 1;
         List<Integer> records = new ArrayList<>();
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < rows.size(); k++) {
-            if (kinds.get(k) == Kind.FEASIBLE && sign * rows.get(k).outputs()[objective] < least) {
-                least = sign * rows.get(k).outputs()[objective];
+            if (kinds.get(k) == Kind.FEASIBLE && cost(rows.get(k), objective) < least) {
+                least = cost(rows.get(k), objective);
                 records.add(k);
             }
         }
@@ -174,10 +175,28 @@ final class RunPage {
         return steps;
     }
 
+    /** The value in the best row so far. Under noise that row is only the luckiest, so this is the result's value. */
+    private List<At> best(int objective, ToDoubleFunction<Row> value) {
+        if (!file.noisy()) {
+            return steps(records(objective), value);
+        }
+        double y = value.applyAsDouble(
+                Collections.min(results.best(), Comparator.comparingDouble(row -> cost(row, objective))));
+        return List.of(new At(1, y), new At(rows.size(), y));
+    }
+
+    private String bestKey() {
+        return file.noisy() ? "the result" : "best so far";
+    }
+
+    private double cost(Row row, int objective) {
+        return (file.objectives().get(objective).goal() == Goal.MAXIMIZE ? -1 : 1) * row.outputs()[objective];
+    }
+
     private Plot convergence(int objective) {
         String name = file.objectives().get(objective).name();
         ToDoubleFunction<Row> value = row -> row.outputs()[objective];
-        List<At> best = steps(records(objective), value);
+        List<At> best = best(objective, value);
         Sample all =
                 new Sample(rows.stream().filter(Row::canWin).mapToDouble(value).filter(Double::isFinite));
         Axis y = Axis.around(
@@ -188,7 +207,7 @@ final class RunPage {
         Plot plot = new Plot(name, evaluations(), y, 300);
         scatter(plot, value);
         plot.line(best, BEST, 1.8);
-        plot.key("best so far", BEST);
+        plot.key(bestKey(), BEST);
         return plot;
     }
 
@@ -198,8 +217,8 @@ final class RunPage {
         Plot plot = new Plot(input.name(), evaluations(), axisOf(input), 240);
         scatter(plot, value);
         if (file.objectives().size() == 1 && results.isFeasible()) {
-            plot.line(steps(records(0), value), BEST, 1.4);
-            plot.key("best so far", BEST);
+            plot.line(best(0, value), BEST, 1.4);
+            plot.key(bestKey(), BEST);
         }
         return plot;
     }

@@ -15,6 +15,7 @@ import org.paretosampling.cli.program.ProgramProblem;
 import org.paretosampling.cli.study.MoeaSubject;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.moea.AbstractSearchAlgorithm;
 import org.paretosampling.moea.HybridBuilder;
@@ -42,6 +43,11 @@ final class Searches {
         ProgramProblem problem = rows.problem();
         Contender filled = withPopulations(contender, new SolutionCodec(problem).space(), workers, asynchronous);
         TypedProperties properties = MoeaSubject.propertiesOf(filled, problem, budget);
+        if (rows.file().noisy()) {
+            Settings.requireNoisyFits(
+                    Method.named(filled.name()).map(Method::toString).orElse(filled.name()), true);
+            properties.setBoolean("noisy", true);
+        }
         Algorithm algorithm = MoeaSubject.create(filled.name(), properties, problem);
 
         if (!RunPlanner.plans(algorithm)) {

@@ -6,8 +6,8 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,7 +29,9 @@ record Summary(Results results) {
 
     String title() {
         if (!results.isFeasible()) {
-            return "No design is feasible; this one violates the constraints least";
+            return results.file.noisy()
+                    ? "No design has proved to be feasible; this one comes nearest"
+                    : "No design is feasible; this one violates the constraints least";
         }
         return isFront() ? "The front of " + results.best().size() + " designs" : "The best design";
     }
@@ -46,6 +48,33 @@ record Summary(Results results) {
         return isFront()
                 ? "Of these designs, " + notes.size() + " were imported, and not evaluated in this run."
                 : "This design was imported from " + Table.plain(notes.get(0)) + ", and not evaluated in this run.";
+    }
+
+    /** How to read the values of a noisy problem; empty for any other. */
+    String legend() {
+        if (!results.file.noisy()) {
+            return "";
+        }
+        IntSummaryStatistics calls =
+                results.best().stream().mapToInt(this::calls).summaryStatistics();
+        String count = calls.getMin() + (calls.getMax() > calls.getMin() ? " to " + calls.getMax() : "");
+        return results.isConfirmed()
+                ? "Each value is the mean of " + count
+                        + " calls that were made after the design was chosen, +/- its standard error."
+                : "Each value is the mean of " + count
+                        + " call(s), +/- its standard error if there are several. These calls"
+                        + " also chose the design, so the values may be too good; a run that ends by its budget confirms them.";
+    }
+
+    private int calls(Row row) {
+        return results.estimate(row).map(estimate -> estimate.point().calls()).orElse(1);
+    }
+
+    private String output(Row row, String name) {
+        return Table.number(row.outputs()[results.file.outputs().indexOf(name)], DIGITS)
+                + results.estimate(row)
+                        .map(estimate -> estimate.plusOrMinus(name))
+                        .orElse("");
     }
 
     boolean isFront() {
@@ -85,20 +114,17 @@ record Summary(Results results) {
         }
         for (int i = 0; i < file.objectives().size(); i++) {
             ProblemFile.Aim aim = file.objectives().get(i);
-            table.add(
-                    aim.name(),
-                    Table.number(row.outputs()[i], DIGITS),
-                    aim.goal() == Goal.MAXIMIZE ? "maximised" : "minimised");
+            table.add(aim.name(), output(row, aim.name()), aim.goal() == Goal.MAXIMIZE ? "maximised" : "minimised");
         }
         for (int i = 0; i < file.constraints().size(); i++) {
             ProblemFile.Bound bound = file.constraints().get(i);
             table.add(
                     bound.name(),
-                    Table.number(file.constraintsOf(row.outputs())[i], DIGITS),
+                    output(row, bound.name()),
                     bound.describe(limit -> Table.number(limit, DIGITS)) + ": " + results.state(row, i));
         }
         for (String name : file.recorded()) {
-            table.add(name, Table.number(row.outputs()[file.outputs().indexOf(name)], DIGITS), "recorded");
+            table.add(name, output(row, name), "recorded");
         }
         for (ProblemFile.Rule rule : file.rules()) {
             table.add(
@@ -129,7 +155,7 @@ record Summary(Results results) {
                 .toList());
         for (Row row : designs) {
             table.add(Stream.concat(
-                            Arrays.stream(row.outputs()).mapToObj(value -> Table.number(value, DIGITS)),
+                            file.outputs().stream().map(name -> output(row, name)),
                             Stream.concat(
                                     IntStream.range(0, file.inputs().size()).mapToObj(j -> shown(row, j)),
                                     Stream.of(row.note()).limit(marks)))
@@ -162,10 +188,13 @@ record Summary(Results results) {
 
     String json() {
         JsonObject json = new JsonObject();
-        json.addProperty("format", results.imported.isEmpty() ? "pss-best 1" : "pss-best 2");
+        json.addProperty("format", results.imported.isEmpty() && !results.file.noisy() ? "pss-best 1" : "pss-best 2");
         json.addProperty("evaluations", results.done());
         json.addProperty("failed", results.failed());
         json.addProperty("feasible", results.isFeasible());
+        if (results.file.noisy()) {
+            json.addProperty("confirmed", results.isConfirmed());
+        }
         if (results.file.objectives().size() > 1) {
             JsonArray front = new JsonArray();
             results.best().forEach(row -> front.add(describe(row, new JsonObject())));
@@ -199,6 +228,15 @@ record Summary(Results results) {
         json.add("active", active);
         if (!row.note().isEmpty()) {
             json.addProperty("imported", row.note());
+        }
+        if (file.noisy()) {
+            json.addProperty("calls", calls(row));
+            json.add(
+                    "standardErrors",
+                    results.estimate(row)
+                            .map(estimate ->
+                                    numbers(estimate.names(), estimate.point().standardErrors()))
+                            .orElseGet(JsonObject::new));
         }
         return json;
     }

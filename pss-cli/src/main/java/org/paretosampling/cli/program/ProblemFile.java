@@ -29,6 +29,7 @@ import org.paretosampling.core.Limit;
  * What a problem file says, as docs/optimize.md describes it.
  *
  * @param start the value of each variable at the start point; empty if there is none
+ * @param noisy whether the outputs vary between calls
  */
 public record ProblemFile(
         Path path,
@@ -38,7 +39,8 @@ public record ProblemFile(
         List<Double> start,
         List<Aim> objectives,
         List<Bound> constraints,
-        List<Rule> rules) {
+        List<Rule> rules,
+        boolean noisy) {
     /** An objective. */
     public record Aim(String name, Goal goal) {}
 

@@ -93,6 +93,7 @@ final class ProblemReader {
                 "steps",
                 "timeout",
                 "digits",
+                "noisy",
                 "copy",
                 "templates",
                 "variables",
@@ -128,7 +129,8 @@ final class ProblemReader {
                 bounds.stream().map(ProblemReader::constraint).toList(),
                 named(top.child("rules"), false).stream()
                         .map(rule -> rule(rule, symbols))
-                        .toList());
+                        .toList(),
+                top.child("noisy").flag());
         if (starts) {
             file.breach(file.design(file.places(file.startDesign())))
                     .ifPresent(rule -> top.child("rules")

@@ -28,7 +28,7 @@ import org.tomlj.TomlTable;
  */
 record Setting(Path file, TomlTable root, List<String> rootKey, int rootLine, List<String> key) {
     /** The keys that TOML takes for part of a table, unless they stand above the first one. */
-    private static final List<String> FROM_THE_TOP = List.of("command", "timeout", "digits", "copy");
+    private static final List<String> FROM_THE_TOP = List.of("command", "timeout", "digits", "copy", "noisy");
 
     private static final String MISPLACED = "must stand above the first [table]";
 

@@ -40,6 +40,7 @@ import org.paretosampling.cli.program.ProgramRules;
 import org.paretosampling.cli.terminal.PathNames;
 import org.paretosampling.core.Goal;
 import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.point.Verdict;
 import org.paretosampling.moea.AbstractSearchAlgorithm;
@@ -52,6 +53,9 @@ import org.paretosampling.moea.internal.solution.Verdicts;
 /** A problem of MOEA Framework. Algorithms come from its factory and run by its own loop. */
 public final class MoeaSubject implements Subject {
     private static final Set<String> HANDED_OVER = Set.of("lambda", "sigma", "diagonalIterations");
+
+    private static final String NO_NOISE = "a study scores each run by its best call, which under noise is only the"
+            + " luckiest; use 'pss optimize', or leave noisy off";
 
     /** Makes an instance for the algorithm of a name. */
     private final Function<String, Problem> problems;
@@ -106,6 +110,7 @@ public final class MoeaSubject implements Subject {
         if (ProblemFile.isNamedBy(name)) {
             Program program =
                     new Program(ProblemFile.read(PathNames.of(name)), Program.TEMPORARY, Program.USUAL_PATIENCE);
+            Checks.require(!program.file().noisy(), "%s is noisy, but " + NO_NOISE, name);
             new ProgramRules(program.file()).requireAllowedDesign();
             return new MoeaSubject(
                     name,
@@ -149,6 +154,10 @@ public final class MoeaSubject implements Subject {
 
     @Override
     public Set<String> check(Contender contender, int budget) {
+        Checks.require(
+                !Boolean.parseBoolean(contender.properties().get("noisy")),
+                "%s is noisy, but " + NO_NOISE,
+                contender.label());
         try (Problem problem = problems.apply(contender.name())) {
             return check(contender, problem, budget);
         }
