@@ -7,6 +7,7 @@ import org.paretosampling.benchmarks.suite.Ablation;
 import org.paretosampling.benchmarks.suite.Discrete;
 import org.paretosampling.benchmarks.suite.Fronts;
 import org.paretosampling.benchmarks.suite.KnownLimits;
+import org.paretosampling.benchmarks.suite.NoisyCalls;
 import org.paretosampling.benchmarks.suite.OneObjective;
 import org.paretosampling.benchmarks.suite.PaperRows;
 import org.paretosampling.benchmarks.suite.Ripples;
@@ -39,6 +40,7 @@ public final class BenchCommand implements Subcommand {
         FRONTS,
         SMALLFRONTS,
         ROUGH,
+        NOISE,
         RIPPLES,
         ROUNDS,
         RULES,
@@ -51,7 +53,7 @@ public final class BenchCommand implements Subcommand {
     @Parameters(
             paramLabel = "SUITE",
             description =
-                    "peers, budgets, robust, discrete, hybrids, fronts, smallfronts, rough, ripples, rounds, rules, simulators, paper, ablation or async.")
+                    "peers, budgets, robust, discrete, hybrids, fronts, smallfronts, rough, noise, ripples, rounds, rules, simulators, paper, ablation or async.")
     private Suite suite = Suite.PEERS;
 
     @Option(names = "--first", paramLabel = "N", description = "The first instance, shift or seed. Default: 1.")
@@ -90,6 +92,7 @@ public final class BenchCommand implements Subcommand {
                                         + Fronts.table("Biased", Fronts.BIASED, first);
                             case SMALLFRONTS -> SmallFronts.tables(first);
                             case ROUGH -> RoughDesigns.tables(first);
+                            case NOISE -> NoisyCalls.tables(first);
                             case RIPPLES -> Ripples.table(first);
                             case ROUNDS -> Rounds.tables(first);
                             case RULES -> KnownLimits.table(first);

@@ -1,5 +1,8 @@
 package org.paretosampling.benchmarks.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
@@ -12,12 +15,14 @@ import org.moeaframework.core.variable.Subset;
 import org.moeaframework.problem.AbstractProblem;
 import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.core.Variable;
+import org.paretosampling.core.internal.math.Vectors;
 import org.paretosampling.moea.internal.solution.SolutionCodec;
 
 /** A task without constraints as a problem of MOEA Framework, scored on the best of its first so many evaluations. */
 public final class TaskProblem extends AbstractProblem {
     private final Task task;
     private final SolutionCodec codec;
+    private final List<double[]> calls = new ArrayList<>();
     private double[] best = {};
     private double least = Double.POSITIVE_INFINITY;
     private int left;
@@ -45,11 +50,33 @@ public final class TaskProblem extends AbstractProblem {
         };
     }
 
+    /**
+     * The framework's CMA-ES, with a step of a fifth of the range. It returns the mean of its last generation, which
+     * under noise is far better than its best call.
+     */
+    public static Case.Solver meanOfCmaes() {
+        return (task, budget, population, seed) -> {
+            TaskProblem problem = new TaskProblem(task, budget);
+            Variable.Real range = (Variable.Real) task.space().variables().get(0);
+            PRNG.setSeed(seed);
+            CMAES cmaes = new CMAES(problem);
+            cmaes.setLambda(population);
+            cmaes.setSigma((range.upper() - range.lower()) / 5);
+            cmaes.run(budget / population * population);
+            double[] mean = new double[task.space().dimension()];
+            problem.calls
+                    .subList(problem.calls.size() - population, problem.calls.size())
+                    .forEach(x -> Vectors.addTo(mean, 1.0 / population, x));
+            return task.score().applyAsDouble(mean);
+        };
+    }
+
     @Override
     public void evaluate(Solution solution) {
         double[] x = codec.values(solution);
         double value = task.objective().applyAsDouble(x);
         solution.setObjectiveValue(0, value);
+        calls.add(x);
         if (left-- > 0 && value < least) {
             least = value;
             best = x;
