@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.core.internal.io.State;
+import org.paretosampling.core.internal.point.Key;
 
 /**
  * The evaluations that a descent's present move has had. A move that asks for a point that is not here
@@ -19,19 +20,6 @@ final class Samples {
     private final Map<Key, Sample> known = new LinkedHashMap<>();
     private final Room room;
     private final int outputs;
-
-    @SuppressWarnings("ArrayRecordComponent") // compared by content
-    private record Key(double[] x) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && Arrays.equals(x, key.x);
-        }
-
-        @Override
-        public int hashCode() {
-            return Arrays.hashCode(x);
-        }
-    }
 
     Samples(Room room, int outputs) {
         this.outputs = outputs;
