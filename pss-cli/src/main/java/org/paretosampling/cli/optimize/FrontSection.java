@@ -84,12 +84,12 @@ final class FrontSection {
     void addVariables(Page page) {
         page.section("The variables along the front")
                 .paragraph("Each axis spans the variable's whole range. "
-                        + RunPage.cutShort(file.inputs().size()))
-                .plots(RunPage.plots(
+                        + Histories.cutShort(file.inputs().size()))
+                .plots(Histories.plots(
                         file.inputs().size(),
                         j -> along(
                                 file.inputs().get(j).name() + " along the front",
-                                RunPage.axisOf(file.inputs().get(j)),
+                                Histories.axisOf(file.inputs().get(j)),
                                 row -> row.variables()[j],
                                 240)));
     }

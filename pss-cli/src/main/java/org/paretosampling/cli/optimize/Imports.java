@@ -31,6 +31,7 @@ import org.paretosampling.core.internal.journal.ForeignTable;
 import org.paretosampling.core.internal.journal.Row;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Key;
 import org.paretosampling.core.internal.point.Outcome;
 
 /**
@@ -85,7 +86,7 @@ final class Imports {
     /** Takes the rows of the given tables and of the folder's earlier copies, apart from repeats and those in the journal. */
     void open(@Nullable Folder folder, List<Row> journal, PrintWriter errors) {
         Map<String, byte[]> all = folder == null ? given : withCopies(folder);
-        Set<List<Double>> known =
+        Set<Key> known =
                 journal.stream().filter(Row::canWin).map(this::key).collect(Collectors.toCollection(HashSet::new));
         all.forEach((copy, bytes) -> {
             String name = COPY.matcher(copy).replaceFirst("$1");
@@ -121,12 +122,11 @@ final class Imports {
     }
 
     /** A design with other values is another result, as it is under noise. */
-    private List<Double> key(Row row) {
+    private Key key(Row row) {
         ProblemFile file = problem.file();
-        return Stream.of(row.variables(), file.objectivesOf(row.outputs()), file.constraintsOf(row.outputs()))
+        return new Key(Stream.of(row.variables(), file.objectivesOf(row.outputs()), file.constraintsOf(row.outputs()))
                 .flatMapToDouble(Arrays::stream)
-                .boxed()
-                .toList();
+                .toArray());
     }
 
     List<Import> tables() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.paretosampling.cli.program.ProblemFile;
+import org.paretosampling.cli.render.Page;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.core.Limit;
 import org.paretosampling.core.internal.journal.Row;
@@ -50,7 +51,16 @@ record Misses(ProblemFile file, Row design) {
     }
 
     /** The rows, which must all be able to win, tell a limit that is out of reach from limits that conflict. */
-    Table table(List<Row> rows) {
+    void addTo(Page page, List<Row> rows) {
+        if (missed().findAny().isPresent()) { // under noise, a design may meet every limit and yet not have proved it
+            page.section("The limits that it misses")
+                    .paragraph(
+                            "A limit that no design meets may be out of reach. One that some meet may conflict with another.")
+                    .table("missed", table(rows));
+        }
+    }
+
+    private Table table(List<Row> rows) {
         Table table =
                 new Table("Missed limit", "Must be", "Is", "Missed by", "Designs that meet it", "Nearest value of all");
         missed().forEach(i -> {

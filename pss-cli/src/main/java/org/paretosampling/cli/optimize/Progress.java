@@ -60,10 +60,10 @@ final class Progress {
         if (results.isFeasible()) {
             return "";
         } else if (results.hasBest() && results.done() >= missesDue) {
-            misses = "; " + new Misses(results.file, results.best().get(0)).brief();
+            misses = new Misses(results.file, results.best().get(0)).brief();
             missesDue = results.done() + 1 + results.done() / 50;
         }
-        return misses;
+        return misses.isEmpty() ? "" : "; " + misses;
     }
 
     private String best() {

@@ -214,9 +214,9 @@ final class Results {
     /** Whether constraint i is "violated", "unproven", "active" or "inactive" in this row. */
     String state(Row row, int i) {
         ProblemFile.Bound bound = file.constraints().get(i);
-        double value = file.constraintsOf(row.outputs())[i];
-        double usual = new Sample(usable().stream()
-                        .mapToDouble(each -> Math.abs(bound.slack(file.constraintsOf(each.outputs())[i]))))
+        int output = file.outputs().indexOf(bound.name());
+        double value = row.outputs()[output];
+        double usual = new Sample(usable().stream().mapToDouble(each -> Math.abs(bound.slack(each.outputs()[output]))))
                 .quantile(0.9);
         double size = bound.limit().lower() == 0 || bound.limit().upper() == 0 ? usual : Math.abs(value);
         boolean narrow = bound.limit().upper() - bound.limit().lower() <= 10 * ACTIVE * usual; // as an equality is

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.paretosampling.core.internal.engine.Search;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Key;
 
 /** Rows that wait for a search to ask for their points. Each answers once. */
 final class Answers {
     private final Translator problem;
-    private final Map<List<Double>, Deque<Row>> waiting = new HashMap<>();
+    private final Map<Key, Deque<Row>> waiting = new HashMap<>();
 
     Answers(Translator problem, List<Row> rows) {
         this.problem = problem;
@@ -21,9 +22,9 @@ final class Answers {
                 .add(row));
     }
 
-    /** Not a DoubleBuffer, whose hash drops the fractions, so that all points between 0 and 1 collide. */
-    private static List<Double> keyOf(double[] point) {
-        return Arrays.stream(point).map(value -> value + 0.0).boxed().toList(); // adding zero turns -0.0 into 0.0
+    /** Adding zero turns -0.0 into 0.0, as a spreadsheet does. */
+    private static Key keyOf(double[] point) {
+        return new Key(Arrays.stream(point).map(value -> value + 0.0).toArray());
     }
 
     boolean areUsedUp() {
@@ -37,7 +38,7 @@ final class Answers {
         }
         List<Candidate> missing = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            List<Double> key = keyOf(problem.shown(candidate.values()));
+            Key key = keyOf(problem.shown(candidate.values()));
             Deque<Row> rows = waiting.get(key);
             if (rows == null) {
                 missing.add(candidate);
