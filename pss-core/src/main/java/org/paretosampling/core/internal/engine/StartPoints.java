@@ -1,6 +1,5 @@
 package org.paretosampling.core.internal.engine;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Key;
 
 /**
  * The user's points, which wait to be evaluated before any drawn one. Values that come with them may be stale, so they
@@ -23,7 +23,7 @@ import org.paretosampling.core.internal.point.Evaluated;
 final class StartPoints {
     private final List<double[]> given = new ArrayList<>();
     private final List<double[]> waiting = new ArrayList<>();
-    private final Map<DoubleBuffer, Evaluated> claims = new HashMap<>();
+    private final Map<Key, Evaluated> claims = new HashMap<>();
     private boolean tooMany;
     private boolean confirmed;
     private boolean refuted;
@@ -32,7 +32,7 @@ final class StartPoints {
         given.add(values);
         waiting.add(values);
         if (claim != null) {
-            claims.put(DoubleBuffer.wrap(values), claim);
+            claims.put(Key.of(values), claim);
         }
     }
 
@@ -66,7 +66,7 @@ final class StartPoints {
     }
 
     private long betterClaims(double[] point) {
-        Evaluated claim = claims.get(DoubleBuffer.wrap(point));
+        Evaluated claim = claims.get(Key.of(point));
         return claim == null
                 ? Long.MAX_VALUE
                 : claims.values().stream().filter(other -> other.beats(claim)).count();
@@ -79,7 +79,7 @@ final class StartPoints {
 
     /** Compares an outcome with the values that came with the point, if any did. */
     void check(Candidate candidate) {
-        Evaluated claim = claims.isEmpty() ? null : claims.get(DoubleBuffer.wrap(candidate.values()));
+        Evaluated claim = claims.isEmpty() ? null : claims.get(Key.of(candidate.values()));
         if (claim != null) {
             boolean right = claim.covers(candidate) && candidate.covers(claim);
             confirmed |= right;
@@ -98,7 +98,7 @@ final class StartPoints {
         }
         List<Evaluated> believed = new ArrayList<>();
         for (Iterator<double[]> each = waiting.iterator(); each.hasNext() && !refuted; ) {
-            Evaluated claim = claims.get(DoubleBuffer.wrap(each.next()));
+            Evaluated claim = claims.get(Key.of(each.next()));
             if (claim != null) {
                 believed.add(claim);
                 each.remove();

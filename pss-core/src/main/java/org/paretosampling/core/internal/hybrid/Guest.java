@@ -1,6 +1,5 @@
 package org.paretosampling.core.internal.hybrid;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Failures;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.Key;
 import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.rule.Repair;
 
@@ -38,7 +38,7 @@ public final class Guest implements Member {
     private final BooleanSupplier timeIsUp;
     private final Deque<Evaluated> seeds;
     private final Deque<Evaluated> migrants = new ArrayDeque<>();
-    private final Map<DoubleBuffer, Evaluated> known = new LinkedHashMap<>();
+    private final Map<Key, Evaluated> known = new LinkedHashMap<>();
     private boolean takesMigrants = true;
     private @Nullable Partner partner;
     private @Nullable Outcome lastNews;
@@ -108,7 +108,7 @@ public final class Guest implements Member {
                 continue;
             }
             double[] values = valuesOf(request);
-            Evaluated seen = known.get(DoubleBuffer.wrap(values));
+            Evaluated seen = known.get(Key.of(values));
             if (seen != null) {
                 request.answer(seen);
                 stale++;
@@ -200,7 +200,7 @@ public final class Guest implements Member {
     }
 
     private void remember(Evaluated point) {
-        known.put(DoubleBuffer.wrap(point.values()), point);
+        known.put(Key.of(point.values()), point);
         if (known.size() > Math.min(MOST_KNOWN, 2 * Pool.capacity(point.values().length) + seeds.size())) {
             known.remove(known.keySet().iterator().next());
         }

@@ -2,7 +2,6 @@ package org.paretosampling.core.internal.journal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -18,13 +17,8 @@ final class Answers {
 
     Answers(Translator problem, List<Row> rows) {
         this.problem = problem;
-        rows.forEach(row -> waiting.computeIfAbsent(keyOf(row.variables()), key -> new ArrayDeque<>())
+        rows.forEach(row -> waiting.computeIfAbsent(Key.of(row.variables()), key -> new ArrayDeque<>())
                 .add(row));
-    }
-
-    /** Adding zero turns -0.0 into 0.0, as a spreadsheet does. */
-    private static Key keyOf(double[] point) {
-        return new Key(Arrays.stream(point).map(value -> value + 0.0).toArray());
     }
 
     boolean areUsedUp() {
@@ -38,7 +32,7 @@ final class Answers {
         }
         List<Candidate> missing = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            Key key = keyOf(problem.shown(candidate.values()));
+            Key key = Key.of(problem.shown(candidate.values()));
             Deque<Row> rows = waiting.get(key);
             if (rows == null) {
                 missing.add(candidate);
