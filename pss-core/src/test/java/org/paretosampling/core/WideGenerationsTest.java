@@ -26,7 +26,7 @@ class WideGenerationsTest {
             SearchSpace space, int workers, int rounds, long seed, UnaryOperator<double[]> simulation) {
         Optimizer search = Apss.builder(space)
                 .populationSize(workers)
-                .budget(workers * rounds)
+                .budget((long) workers * rounds)
                 .seed(seed)
                 .build();
         return Trial.of(search, space, rounds, simulation);

@@ -50,7 +50,8 @@ final class Staircase {
                 break;
             }
             from = next.getKey();
-            height = steps.remove(from);
+            height = next.getValue();
+            steps.remove(from);
         }
         steps.put(point[0], point[1]);
     }
