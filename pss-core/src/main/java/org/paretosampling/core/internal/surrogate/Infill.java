@@ -21,6 +21,9 @@ final class Infill {
 
     private static final int UNPOLISHED_FINALISTS = 3;
 
+    /** Constraints can cut a front into parts, which leaders with one coordinate drawn anew may reach. */
+    private static final int STARTS_ACROSS_GAPS = 3;
+
     private static final int MOST_HEEDED = 64;
 
     @SuppressWarnings("ArrayRecordComponent") // never compared or changed
@@ -97,7 +100,18 @@ final class Infill {
         }
         double[] anywhere = new double[axes.size()];
         Arrays.setAll(anywhere, j -> box.lower()[j] + box.width(j) * random.nextDouble());
-        return List.of(anyLeader(), screened.get(0), screened.get(1), axes.allowed(anywhere));
+        return Stream.concat(
+                        Stream.of(anyLeader(), screened.get(0), screened.get(1), axes.allowed(anywhere)),
+                        Stream.generate(() -> redrawnInOne(anyLeader(), box))
+                                .limit(forecast.bands().isEmpty() ? 0 : STARTS_ACROSS_GAPS))
+                .toList();
+    }
+
+    private double[] redrawnInOne(double[] leader, Box box) {
+        double[] x = leader.clone();
+        int j = random.nextInt(axes.ordered().size());
+        x[j] = box.lower()[j] + box.width(j) * random.nextDouble();
+        return axes.allowed(x);
     }
 
     private double[] anyLeader() {
