@@ -57,6 +57,7 @@ class ModelsTest {
     }
 
     @Test
+    @Tag("slow")
     void aSmallBudgetIsNotSpentOnRipples() {
         SearchSpace box = SearchSpace.box(70, -5, 5);
         ToDoubleFunction<double[]> rippled = x -> Arrays.stream(x)

@@ -135,6 +135,7 @@ class NoisyTest {
     /** Of 400 honest intervals, fewer than 91.5% or more than 98% hold the value once in about 500 tries. */
     @ParameterizedTest
     @ValueSource(ints = {12, 50})
+    @Tag("slow")
     void ninetyFivePercentOfTheIntervalsHoldTheTrueValue(int budget) {
         double[] errors = IntStream.range(0, 400)
                 .mapToObj(seed -> Simulation.of(NoisyTest::bowl, 2, seed)
@@ -167,6 +168,7 @@ class NoisyTest {
     }
 
     @Test
+    @Tag("slow")
     void aDesignOnItsVeryLimitIsFeasibleOnlyWithoutNoise() {
         SearchSpace space = box(1).withConstraints(1);
         UnaryOperator<double[]> onTheLimit = x -> new double[] {bowl(x), 0};
@@ -211,6 +213,7 @@ class NoisyTest {
     }
 
     @Test
+    @Tag("slow")
     void discreteVariablesEndAtTheirBestValues() {
         ToDoubleFunction<double[]> ones = x -> DoubleStream.of(x).sum();
         ToDoubleFunction<double[]> disorder = x -> IntStream.range(0, x.length)
@@ -364,6 +367,7 @@ class NoisyTest {
     }
 
     @Test
+    @Tag("slow")
     void aLargerBudgetGoesOnAndConfirmsAfresh(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("state");
         Random random = new Random(1);

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,13 +102,18 @@ class ReleasedCheckpointsTest {
                 .orElseThrow();
     }
 
+    @Test
+    @Tag("slow")
+    void aFrontOfApssOpensAndGoesOn() throws IOException, URISyntaxException {
+        opensWithItsCountBestPointsAndOpenBatchAndGoesOn("APSS", Problem.FRONT);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "PSS, CONSTRAINED",
         "PSS, FRONT",
         "PSS, ORDER",
         "APSS, CONSTRAINED",
-        "APSS, FRONT",
         "APSS, ORDER",
         "APSS, INTEGERS",
         "APSS, GENEROUS"

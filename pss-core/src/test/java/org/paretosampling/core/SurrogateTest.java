@@ -51,6 +51,7 @@ class SurrogateTest {
     }
 
     @Test
+    @Tag("slow")
     void findsEveryEndOfFiveObjectivesOneOfThemMaximised() {
         SearchSpace space = SearchSpace.box(5, -2, 2)
                 .withGoals(Goal.MAXIMIZE, Goal.MINIMIZE, Goal.MINIMIZE, Goal.MINIMIZE, Goal.MINIMIZE);
