@@ -133,7 +133,7 @@ class OptimizeTest {
 
     @Test
     void failuresAreKeptByReasonAndLeaveNoProcess() throws IOException {
-        write("timeout = 1\n" + FILE, """
+        write("timeout = 3\n" + FILE, """
                 case $(wc -l < calls | tr -d ' ') in
                   2) echo mesh > "$5/log"; echo 'bad mesh' >&2; exit 3 ;;
                   3) (sleep 600 & echo $! >> pids); sleep 600 & echo $! >> pids; trap '' TERM; wait ;;
@@ -144,7 +144,7 @@ class OptimizeTest {
                 """ + SOLVER);
         Ended ended = optimize("--evaluations 8");
         assertThat(ended.out())
-                .contains("3 failed", "exit code 3", "bad mesh", "time-out after 1 s", "missing output cost");
+                .contains("3 failed", "exit code 3", "bad mesh", "time-out after 3 s", "missing output cost");
         assertThat(folder.resolve("run/calls")).isDirectoryRecursivelyContaining("glob:**/log");
         assertThat(lines("pids")).hasSize(3).noneMatch(OptimizeTest::isRunning);
     }
