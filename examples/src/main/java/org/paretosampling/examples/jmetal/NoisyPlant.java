@@ -1,5 +1,6 @@
 package org.paretosampling.examples.jmetal;
 
+import java.util.Objects;
 import java.util.Random;
 import org.paretosampling.jmetal.APSSBuilder;
 import org.uma.jmetal.problem.doubleproblem.impl.ComposableDoubleProblem;
@@ -20,7 +21,7 @@ public final class NoisyPlant {
                 new APSSBuilder<>(plant).setNoisy(true).setMaxEvaluations(400).build();
         apss.run();
         DoubleSolution best = apss.result().get(0);
-        double[] errors = (double[]) best.attributes().get(APSSBuilder.STANDARD_ERRORS);
+        double[] errors = (double[]) Objects.requireNonNull(best.attributes().get(APSSBuilder.STANDARD_ERRORS));
         System.out.println(best.objectives()[0] + " +/- " + errors[0]);
     }
 }
