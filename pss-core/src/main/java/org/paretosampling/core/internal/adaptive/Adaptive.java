@@ -27,6 +27,9 @@ public final class Adaptive {
     /** A region or a zoom pays only after a long run of its own, which a short run has no time for. */
     private static final Weight PATIENT = new Weight(1, 16);
 
+    /** Without models, the region is the main searcher from the start. */
+    private static final Weight MAIN = new Weight(6, PATIENT.late());
+
     /** The redraws' weight, for each unit of the share 1 - α of whole-domain draws. That makes 2 and 6 by default. */
     private static final Weight REDRAWS = new Weight(40, 120);
 
@@ -78,7 +81,7 @@ public final class Adaptive {
                         new Portfolio.Entry("descents " + k, new Descents(context, mechanisms, false), Weight.USUAL));
             }
         }
-        searchers.add(new Portfolio.Entry("region", new RegionSampling(context, mechanisms), PATIENT));
+        searchers.add(new Portfolio.Entry("region", new RegionSampling(context, mechanisms), models ? PATIENT : MAIN));
         double wholeDomain = 1 - context.settings().acceptanceProbability();
         if (wholeDomain > 0 && mechanisms.contains(Mechanism.REDRAWS)) {
             Weight weight = new Weight(wholeDomain * REDRAWS.early(), wholeDomain * REDRAWS.late());
