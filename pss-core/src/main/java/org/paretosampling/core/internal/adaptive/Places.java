@@ -26,7 +26,7 @@ final class Places {
     static int[] deal(List<Searcher> searchers, int lead, Settings settings, Sharing sharing) {
         Places dealt = new Places(searchers);
         int needed = searchers.get(lead).generationSize();
-        int width = settings.wholeBatches(needed);
+        int width = (int) settings.wholeBatches(needed);
         dealt.places[lead] = needed;
         dealt.left = width - needed;
         if (dealt.left > 0) {

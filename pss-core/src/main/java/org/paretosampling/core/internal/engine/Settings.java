@@ -86,7 +86,7 @@ public record Settings(
     }
 
     /** The size of the smallest generation that holds so many points. */
-    public int wholeBatches(int points) {
+    public long wholeBatches(long points) {
         return (points + batch() - 1) / batch() * batch();
     }
 

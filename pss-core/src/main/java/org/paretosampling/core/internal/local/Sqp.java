@@ -37,7 +37,7 @@ public final class Sqp implements Strategy {
         if (!local.isRunning()) {
             local.startAnywhere();
         }
-        return context.settings().wholeBatches(local.generationSize());
+        return (int) context.settings().wholeBatches(local.generationSize());
     }
 
     @Override

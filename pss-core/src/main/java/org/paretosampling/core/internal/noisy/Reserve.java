@@ -91,7 +91,6 @@ record Reserve(Strategy.Context context) {
 
     /** So many calls, rounded up to fill the workers. */
     long wholeBatches(long calls) {
-        int batch = context.settings().batch();
-        return (calls + batch - 1) / batch * batch;
+        return context.settings().wholeBatches(calls);
     }
 }
