@@ -19,7 +19,7 @@ import org.paretosampling.cli.contender.Origin;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.core.internal.check.Checks;
 
-/** The content of {@code study.txt}, as docs/studies.md describes it. */
+/** The content of {@code study.txt}, as docs/reference.md describes it. */
 record StudyFile(List<String> basics, List<String> problems, List<String> algorithms, List<Series> series) {
     static final String NAME = "study.txt";
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** All that is kept of one run, as rows of numbers. Its text form is described in docs/studies.md. */
+/** All that is kept of one run, as rows of numbers. Its text form is described in docs/reference.md. */
 public final class RunRecord {
     private static final String HEADER = "pss-run 2";
     private static final String FIRST_HEADER = "pss-run 1";

@@ -18,7 +18,7 @@ import org.paretosampling.core.internal.io.AtomicFile;
 import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.legacy.OldSearch;
 
-/** The checkpoint format, as docs/long-runs.md describes it. */
+/** The checkpoint format, as docs/reference.md describes it. */
 public final class StateFile {
 
     private static final byte[] MAGIC = {'P', 'S', 'S', 'S', 'T', 'A', 'T', 'E'};

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * The file beside a journal that says what the journal is from, as docs/long-runs.md describes it.
+ * The file beside a journal that says what the journal is from, as docs/reference.md describes it.
  *
  * @param inherited the number of rows that were there when the latest search began afresh
  * @param unlisted the number of evaluations that a checkpoint counts, but the journal lacks
