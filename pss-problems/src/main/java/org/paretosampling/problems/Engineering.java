@@ -11,7 +11,8 @@ import org.paretosampling.core.Variable;
 
 /** The first three designs of the paper's Table 10, and a concrete beam that is not the paper's. */
 final class Engineering {
-    static final List<TestProblem> ALL = List.of(cantileverBeam(), gearTrain(), threeBarTruss(), concreteBeam());
+    static final List<TestProblem> ALL =
+            List.of(cantileverBeam(), gearTrain(), threeBarTruss(), concreteBeam(), continuousGearTrain());
 
     private Engineering() {}
 
@@ -38,10 +39,25 @@ final class Engineering {
         return new TestProblem(
                 "GearTrain",
                 SearchSpace.of(Collections.nCopies(4, Variable.integer(12, 60))),
-                x -> Formulas.square(1 / 6.931 - x[1] * x[2] / (x[0] * x[3])),
+                Engineering::gearRatioError,
                 List.of(),
                 Formulas.square(1 / 6.931 - 304.0 / 2107),
                 new double[] {43, 19, 16, 49});
+    }
+
+    /** The same with fractions of teeth, as the paper also solves it. No gear can be built so, and any exact ratio is best. */
+    private static TestProblem continuousGearTrain() {
+        return new TestProblem(
+                "GearTrain_continuous",
+                SearchSpace.box(4, 12, 60),
+                Engineering::gearRatioError,
+                List.of(),
+                0,
+                new double[] {4 * 6.931, 12, 16, 48});
+    }
+
+    private static double gearRatioError(double[] teeth) {
+        return Formulas.square(1 / 6.931 - teeth[1] * teeth[2] / (teeth[0] * teeth[3]));
     }
 
     /** The cross-sections of the outer bars and the middle one, for least volume under limits on stress. */

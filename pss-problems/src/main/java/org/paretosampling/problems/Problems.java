@@ -13,8 +13,9 @@ import org.paretosampling.core.internal.check.Names;
 
 /**
  * The paper's problems by name, in any letter case: {@code Schwefel_30}, {@code Schwefel_30_shift7} (shifted by seed
- * 7), {@code CEC2017_F21_10}, {@code CantileverBeam}, {@code GearTrain}, {@code ThreeBarTruss} and
- * {@code ConcreteBeam}. A standard function without a dimension has the one that the paper mostly uses.
+ * 7), {@code CEC2017_F21_10}, {@code CantileverBeam}, {@code GearTrain}, {@code GearTrain_continuous},
+ * {@code ThreeBarTruss} and {@code ConcreteBeam}. A standard function without a dimension has the one that the paper
+ * mostly uses.
  */
 public final class Problems {
     /** The system property that says where the CEC 2017 data is: the organisers' zip, or a folder from it. */

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.paretosampling.core.Variable;
 
 class EngineeringTest {
     @ParameterizedTest
@@ -23,6 +24,7 @@ class EngineeringTest {
             GearTrain, 53 13 20 34, 2.3078157333e-11,
             GearTrain, 12 12 12 12, 0.732257874011363,
             GearTrain, 60 12 12 60, 0.0108741775750628,
+            GearTrain_continuous, 43 19 16 49, 2.700857148886e-12,
             ThreeBarTruss, 0.788683438026281 0.408224806061712, 263.895843501333, -5.62365e-10 -1.46412831306737 -0.535871687494991
             ThreeBarTruss, 0.788244770931922 0.409466905784741, 263.895979682794, 0 -1.46271707247046 -0.537282927529540
             ThreeBarTruss, 0.788675134594813 0.408248290463863, 263.895843376468, 0 -1.46410161513775 -0.535898384862246
@@ -59,6 +61,16 @@ class EngineeringTest {
         assertThat(problem.optimum()).isCloseTo(optimum, within(1e-9 * optimum));
         assertThat(problem.objective(problem.minimizer())).isCloseTo(optimum, within(1e-9 * optimum));
         assertThat(Arrays.stream(problem.constraints(problem.minimizer()))).allMatch(g -> g < 1e-12);
+    }
+
+    @Test
+    void theContinuousGearTrainReachesTheRatioExactly() {
+        TestProblem gears = Problems.named("GearTrain_continuous");
+
+        assertThat(gears.space().variables()).hasSize(4).containsOnly(Variable.real(12, 60));
+        assertThat(gears.optimum()).isZero();
+        assertThat(gears.objective(gears.minimizer())).isLessThan(1e-32);
+        assertThat(gears.objective(43.170946, 14.205443, 17.919979, 40.869247)).isCloseTo(6.5744e-17, within(1e-21));
     }
 
     @Test
