@@ -14,7 +14,14 @@ import org.uma.jmetal.solution.Solution;
 /** The settings of one sampling method. */
 public abstract sealed class AbstractSamplerBuilder<S extends Solution<?>, B extends AbstractSamplerBuilder<S, B>>
         extends AbstractSearchBuilder<S, B>
-        permits PSSBuilder, APSSBuilder, WOABuilder, PFABuilder, MPSFHSBuilder, SpiralBuilder {
+        permits PSSBuilder,
+                APSSBuilder,
+                WOABuilder,
+                PFABuilder,
+                MPSFHSBuilder,
+                SpiralBuilder,
+                MFOBuilder,
+                PSSLbestBuilder {
     private final Method method;
     private @Nullable Integer populationSize;
     private @Nullable Double acceptanceProbability;

@@ -15,9 +15,9 @@ import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
 /**
- * Builds algorithms in sequence or in turns, on one exact budget. The names are PSS, APSS, SQP, Levy, DE, GA, CMA-ES,
- * StandardPSO2007 (or PSO), StandardPSO2011, SMPSO, NSGA-II and MOEA/D; any other algorithm joins through a
- * {@link StageFactory}. {@link #build} refuses a stage that does not fit the problem.
+ * Builds algorithms in sequence or in turns, on one exact budget. The names are PSS, PSS-lbest, APSS, SQP, Levy, WOA,
+ * PFA, MPSFHS, Spiral, MFO, DE, GA, CMA-ES, StandardPSO2007 (or PSO), StandardPSO2011, SMPSO, NSGA-II and MOEA/D; any
+ * other algorithm joins through a {@link StageFactory}. {@link #build} refuses a stage that does not fit the problem.
  */
 public final class HybridBuilder<S extends Solution<?>> extends AbstractSearchBuilder<S, HybridBuilder<S>> {
     private final List<String> names = new ArrayList<>();

@@ -102,7 +102,8 @@ public final class SearchAlgorithm<S extends Solution<?>>
         LongSupplier elapsed = () -> (System.nanoTime() - start) / 1_000_000;
         Supplier<Map<String, Object>> status = () -> status(course.search(), codec, elapsed.getAsLong());
         long saved = course.search().evaluations();
-        boolean evenGenerations = name.equals(Method.PSS.toString()) && settings.pool() == null;
+        boolean evenGenerations = (name.equals(Method.PSS.toString()) || name.equals(Method.PSS_LBEST.toString()))
+                && settings.pool() == null;
         RoundCounts roundCounts = new RoundCounts(observable(), evenGenerations, saved);
         Runnable afterEach = () -> roundCounts.pass(course.search().evaluations(), status);
         Failures failing = new Failures(settings.tolerateFailures());

@@ -51,6 +51,7 @@ class NothingLostTest {
         "PSS, ZDT1, true",
         "APSS, CantileverBeam, true",
         "PSS+Levy, Schwefel_5, true",
+        "MFO+PSS-lbest, Schwefel_5, true",
         "PSS+DE, Schwefel_5, false"
     })
     void aResumedRunRepeatsNoEvaluation(String name, String problem, boolean bitForBit) {

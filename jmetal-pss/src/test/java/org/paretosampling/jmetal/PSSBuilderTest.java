@@ -59,13 +59,16 @@ class PSSBuilderTest {
                 new WOABuilder<>(problem),
                 new PFABuilder<>(problem),
                 new MPSFHSBuilder<>(problem),
-                new SpiralBuilder<>(problem))) {
+                new SpiralBuilder<>(problem),
+                new MFOBuilder<>(problem),
+                new PSSLbestBuilder<>(problem))) {
             var algorithm = builder.setPopulationSize(10)
                     .setMaxEvaluations(2001)
                     .setSeed(1)
                     .build();
             algorithm.run();
-            assertThat(builder.getClass().getSimpleName()).isEqualTo(algorithm.name() + "Builder");
+            assertThat(builder.getClass().getSimpleName())
+                    .isEqualToIgnoringCase(algorithm.name().replace("-", "") + "Builder");
             assertThat(algorithm.numberOfEvaluations()).isEqualTo(2001);
             Settings settings = Method.named(algorithm.name())
                     .orElseThrow()

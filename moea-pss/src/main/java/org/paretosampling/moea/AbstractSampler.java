@@ -13,7 +13,7 @@ import org.paretosampling.moea.internal.property.PropertyReader;
 
 /** The settings of one sampling method. */
 public abstract sealed class AbstractSampler extends AbstractSearchAlgorithm
-        permits PSS, APSS, Levy, SQP, WOA, PFA, MPSFHS, Spiral {
+        permits PSS, APSS, Levy, SQP, WOA, PFA, MPSFHS, Spiral, MFO, PSSLbest {
     private Settings settings;
 
     AbstractSampler(Problem problem, Method method) {

@@ -24,6 +24,8 @@ public final class PSSProvider extends RegisteredAlgorithmProvider {
         add("PFA", PFA::new);
         add("MPSFHS", MPSFHS::new);
         add("Spiral", Spiral::new);
+        add("MFO", MFO::new);
+        add("PSS-lbest", PSSLbest::new);
         registerDiagnosticToolAlgorithms(getRegisteredAlgorithms());
     }
 

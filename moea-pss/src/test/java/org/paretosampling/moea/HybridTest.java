@@ -86,8 +86,8 @@ class HybridTest {
 
     static Stream<String> registered() {
         return AlgorithmFactory.getInstance().getAllDiagnosticToolAlgorithms().stream()
-                .filter(name ->
-                        !List.of("SQP", "WOA", "PFA", "MPSFHS", "Spiral").contains(name)); // for one objective
+                .filter(name -> !List.of("SQP", "WOA", "PFA", "MPSFHS", "Spiral", "MFO", "PSS-lbest")
+                        .contains(name)); // for one objective
     }
 
     @ParameterizedTest

@@ -61,6 +61,8 @@ class NothingLostTest {
     @CsvSource({
         "PSS, ConcreteBeam, 777, 2000",
         "PSS, ZDT1, 777, 2000",
+        "PSS-lbest, ConcreteBeam, 777, 2000",
+        "PSS-lbest+MFO, ThreeBarTruss, 777, 2000",
         "APSS, Schwefel_6, 777, 2000",
         "APSS, Osyczka2, 37, 60",
         "PSS+APSS+Levy, Schwefel_6, 777, 2000"

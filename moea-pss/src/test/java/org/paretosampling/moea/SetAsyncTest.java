@@ -69,7 +69,18 @@ class SetAsyncTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PSS,", "APSS,", "SQP,", "WOA,", "Levy,", "MPSFHS,", "PSS+DE,", "CMA-ES+APSS,", "PSS+DE,scheme=parallel"
+    @CsvSource({
+        "PSS,",
+        "APSS,",
+        "SQP,",
+        "WOA,",
+        "MFO,",
+        "PSS-lbest,",
+        "Levy,",
+        "MPSFHS,",
+        "PSS+DE,",
+        "CMA-ES+APSS,",
+        "PSS+DE,scheme=parallel"
     })
     void theBudgetIsExactAndTheWorkersAreNeverExceeded(String name, @Nullable String property) {
         AtomicInteger running = new AtomicInteger();

@@ -2,6 +2,7 @@ package org.paretosampling.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.paretosampling.core.internal.engine.BudgetedOptimizer;
 import org.paretosampling.core.internal.engine.Engine;
 import org.paretosampling.core.internal.engine.StateFile;
+import org.paretosampling.core.internal.engine.Target;
 import org.paretosampling.core.internal.method.Method;
 
 class RivalsTest {
@@ -49,7 +52,7 @@ class RivalsTest {
     void budgetsAreExactPointsAreInTheSpaceAndCheckpointsResumeAnywhere(Method method) {
         Random random = new Random(1);
         for (int trial = 0; trial < 25; trial++) {
-            int population = 1 + random.nextInt(12);
+            int population = method.leastPopulation() + random.nextInt(12);
             int budget = 1 + random.nextInt(200);
             List<String> unbroken = new ArrayList<>();
             List<String> resumed = new ArrayList<>();
@@ -83,6 +86,24 @@ class RivalsTest {
                 .hasMessageContaining("one objective");
         assertThatThrownBy(() -> method.defaults(SearchSpace.of(Variable.permutation(5))))
                 .hasMessageContaining("real and integer variables");
+    }
+
+    @Test
+    void aLoneMothIsRefused() {
+        assertThatThrownBy(() -> engine(Method.MFO, 1, 1)).hasMessageContainingAll("populationSize", "from 2");
+    }
+
+    @Test
+    void mothsFlyToAPointThatWasHandedOver() {
+        SearchSpace box = SearchSpace.box(10, -5, 5);
+        Optimizer search = new BudgetedOptimizer(new Engine("", box, Method.MFO.defaults(box), 1), 6000, Target.NONE);
+        double[] far = new double[10];
+        Arrays.fill(far, -3);
+        search.offer(far, new double[] {-1}); // better than any point of the sphere around 0.7
+
+        List<double[]> asked = Runs.run(search, Runs::sphere);
+
+        assertThat(asked.get(5970)).containsExactly(far, within(1e-3));
     }
 
     @Test

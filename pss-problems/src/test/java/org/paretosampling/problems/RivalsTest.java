@@ -59,6 +59,14 @@ class RivalsTest {
         assertThat(median(Method.PFA, name, 30_030, 7)).isBetween(reference / factor, reference * factor);
     }
 
+    /** The bounds are its quartiles. */
+    @ParameterizedTest
+    @Tag("slow")
+    @CsvSource({"Sphere_10, 2e-14, 2e-13", "Rastrigin_10, 15, 30", "Schwefel_30, 3454, 4766"})
+    void mfo(String name, double lower, double upper) {
+        assertThat(median(Method.MFO, name, 15_000, 51)).isBetween(lower, upper);
+    }
+
     @ParameterizedTest
     @Tag("slow")
     @CsvSource({"Zakharov_100, 1079, 1182", "Schwefel_100, 1596, 1986"})

@@ -22,6 +22,7 @@ import org.paretosampling.jmetal.AbstractSamplerBuilder;
 import org.paretosampling.jmetal.AbstractSearchBuilder;
 import org.paretosampling.jmetal.HybridBuilder;
 import org.paretosampling.jmetal.PSSBuilder;
+import org.paretosampling.jmetal.PSSLbestBuilder;
 import org.paretosampling.jmetal.internal.peer.DirectContext;
 import org.paretosampling.jmetal.internal.peer.Peer;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -123,7 +124,7 @@ final class JMetalAlgorithms {
 
     /** The other methods take only a population here, and run as a hybrid of one stage. */
     private static boolean isSampler(Object choice) {
-        return choice == Method.PSS || choice == Method.APSS;
+        return choice == Method.PSS || choice == Method.PSS_LBEST || choice == Method.APSS;
     }
 
     private <S extends Solution<?>> HybridBuilder<S> hybrid(Problem<S> problem) {
@@ -149,8 +150,11 @@ final class JMetalAlgorithms {
 
     private <S extends Solution<?>> AbstractSamplerBuilder<S, ?> sampler(
             Problem<S> problem, Object method, String prefix) {
-        AbstractSamplerBuilder<S, ?> builder =
-                method == Method.PSS ? new PSSBuilder<>(problem) : new APSSBuilder<>(problem);
+        AbstractSamplerBuilder<S, ?> builder = switch ((Method) method) {
+            case PSS -> new PSSBuilder<>(problem);
+            case PSS_LBEST -> new PSSLbestBuilder<>(problem);
+            default -> new APSSBuilder<>(problem);
+        };
         String size = key(prefix, "populationSize");
         String alpha = key(prefix, "acceptanceProbability");
         String sampling = key(prefix, "sampling");

@@ -232,6 +232,7 @@ public final class Engine extends Search {
 
     @Override
     protected boolean admit(Outcome point) {
+        strategy.see(point);
         return strategy instanceof Estimator noisy ? noisy.observe(point) : super.admit(point);
     }
 

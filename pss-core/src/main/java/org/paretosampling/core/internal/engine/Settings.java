@@ -28,7 +28,7 @@ public record Settings(
     public static final int DEFAULT_ARCHIVE_SIZE = 100;
 
     public Settings {
-        Checks.range("populationSize", populationSize, 1, Checks.MAX_POPULATION);
+        Checks.range("populationSize", populationSize, method.leastPopulation(), Checks.MAX_POPULATION);
         Checks.alpha(acceptanceProbability);
         checkArchiveSize(archiveSize);
         requireNoisyFits(method.toString(), noisy);

@@ -11,6 +11,7 @@ import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.core.internal.point.Evaluated;
 import org.paretosampling.core.internal.point.Memory;
+import org.paretosampling.core.internal.point.Outcome;
 import org.paretosampling.core.internal.rule.Repair;
 
 /** Decides where to sample, in the unit cube of keys. The {@link Engine} does everything else. */
@@ -40,6 +41,11 @@ public interface Strategy {
         default boolean remembers() {
             return false;
         }
+
+        /** The smallest population with which the method can move. */
+        default int leastPopulation() {
+            return 1;
+        }
     }
 
     /** Called once before each draw: the size wanted, at least 1. The end of the budget may shorten it. */
@@ -53,6 +59,9 @@ public interface Strategy {
      * so {@link Candidate#keep} what is needed later. Warm starts may have replaced some of the drawn keys.
      */
     default void learn(List<Candidate> generation) {}
+
+    /** Shows it every evaluated point as that arrives, wherever it was drawn. {@link Outcome#keep} what is needed later. */
+    default void see(Outcome point) {}
 
     /** A warm start, hand-over or migrant has entered the archive. This can happen between draw and learn. */
     default void adopt(Evaluated point) {}

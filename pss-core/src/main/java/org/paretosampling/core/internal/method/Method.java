@@ -13,9 +13,11 @@ import org.paretosampling.core.internal.local.LocalSearch;
 import org.paretosampling.core.internal.local.Sqp;
 import org.paretosampling.core.internal.noisy.NoisyApss;
 import org.paretosampling.core.internal.published.LevyFlights;
+import org.paretosampling.core.internal.published.LocalBest;
 import org.paretosampling.core.internal.published.ParetoSampling;
 import org.paretosampling.core.internal.rival.Box;
 import org.paretosampling.core.internal.rival.HarmonySearch;
+import org.paretosampling.core.internal.rival.Moths;
 import org.paretosampling.core.internal.rival.Pathfinder;
 import org.paretosampling.core.internal.rival.Whales;
 
@@ -28,7 +30,9 @@ public enum Method implements Strategy.Factory {
     WOA("WOA", 1),
     PFA("PFA", 1),
     MPSFHS("MPSFHS", 1),
-    SPIRAL("Spiral", 1);
+    SPIRAL("Spiral", 1),
+    MFO("MFO", 1),
+    PSS_LBEST("PSS-lbest", 1);
 
     private final String label;
     private final int revision;
@@ -52,7 +56,7 @@ public enum Method implements Strategy.Factory {
 
     /** Whether it is one of the paper's rivals or their spiral, which move in the variables' own units. */
     public boolean isRival() {
-        return this == WOA || this == PFA || this == MPSFHS || this == SPIRAL;
+        return this == WOA || this == PFA || this == MPSFHS || this == SPIRAL || this == MFO;
     }
 
     public Settings defaults(SearchSpace space) {
@@ -66,8 +70,11 @@ public enum Method implements Strategy.Factory {
         if (this == MPSFHS) {
             HarmonySearch.check(space);
         }
+        if (this == PSS_LBEST) {
+            LocalBest.check(space);
+        }
         int populationSize = switch (this) {
-            case PSS, WOA, PFA, SPIRAL -> 30;
+            case PSS, PSS_LBEST, WOA, PFA, SPIRAL, MFO -> 30;
             case MPSFHS -> 25;
             case APSS -> Adaptive.populationSize(space);
             case LEVY -> 10;
@@ -80,7 +87,7 @@ public enum Method implements Strategy.Factory {
 
     /** Whether it can propose a point at any time, so that an asynchronous run needs no population that suits its workers. */
     public boolean isSteady() {
-        return this == PSS || this == APSS;
+        return this == PSS || this == PSS_LBEST || this == APSS;
     }
 
     /** A population that leaves none of so many workers idle. Descents waste least in a small one. */
@@ -94,6 +101,7 @@ public enum Method implements Strategy.Factory {
     public Strategy strategy(Strategy.Context context) {
         return switch (this) {
             case PSS -> new ParetoSampling(context);
+            case PSS_LBEST -> new LocalBest(context);
             case APSS ->
                 context.settings().noisy()
                         ? new NoisyApss(context, Adaptive.strategy(context))
@@ -102,6 +110,7 @@ public enum Method implements Strategy.Factory {
             case SQP -> new Sqp(context);
             case WOA, SPIRAL -> new Whales(context, this == SPIRAL);
             case PFA -> new Pathfinder(context);
+            case MFO -> new Moths(context);
             case MPSFHS -> new HarmonySearch(context, HarmonySearch.USUAL_REHEARSAL);
         };
     }
@@ -109,6 +118,12 @@ public enum Method implements Strategy.Factory {
     @Override
     public boolean remembers() {
         return this == APSS;
+    }
+
+    /** A lone moth is its own flame, and would stay where it is. */
+    @Override
+    public int leastPopulation() {
+        return this == MFO ? 2 : 1;
     }
 
     @Override

@@ -12,12 +12,12 @@ import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Schedule;
 import org.paretosampling.core.internal.engine.Strategy;
 import org.paretosampling.core.internal.io.State;
-import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
 
 /** The paper's equations 2 to 8. With several objectives, each candidate's region is centred on its own leader. */
-public final class ParetoSampling implements Strategy {
-    private final Context context;
+public sealed class ParetoSampling implements Strategy permits LocalBest {
+    final Context context;
     private final Window region;
     private final ZigguratSampler.Exponential exponential;
     private final double meanRun;
@@ -51,19 +51,31 @@ public final class ParetoSampling implements Strategy {
     }
 
     private void focus(List<Candidate> generation) {
-        Archive archive = context.archive();
-        if (archive.improvements() != improvementsSeen) {
-            improvementsSeen = archive.improvements();
+        if (changesOfLeaders() != improvementsSeen) {
+            improvementsSeen = changesOfLeaders();
             eta = (1 - context.settings().acceptanceProbability()) * (1 - progress()) / 2; // equation 6
-            region.centre(archive.best().keys(), eta); // equations 4 and 5
+            region.centre(context.archive().best().keys(), eta); // equations 4 and 5
         }
-        boolean several = context.encoding().objectives() > 1;
+        boolean several = hasSeveralLeaders();
         for (int k = 0; k < generation.size(); k++) {
             if (several) {
-                region.centre(archive.leader(context.random()).keys(), eta);
+                region.centre(anyLeader().keys(), eta);
             }
             pullIntoRegion(generation.get(k).keys());
         }
+    }
+
+    /** The region is renewed whenever this count has grown. */
+    long changesOfLeaders() {
+        return context.archive().improvements();
+    }
+
+    boolean hasSeveralLeaders() {
+        return context.encoding().objectives() > 1;
+    }
+
+    Evaluated anyLeader() {
+        return context.archive().leader(context.random());
     }
 
     /**
