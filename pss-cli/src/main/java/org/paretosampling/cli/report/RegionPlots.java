@@ -1,13 +1,10 @@
 package org.paretosampling.cli.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.paretosampling.cli.render.Axis;
+import org.paretosampling.cli.render.Landscape;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Plot.At;
 import org.paretosampling.cli.report.Comparison.Entry;
@@ -17,10 +14,6 @@ import org.paretosampling.core.Variable;
 
 /** PSS at work in one run: its region over time (the paper's Figure 4), and its samples in the plane (Figure 3). */
 record RegionPlots(Comparison on, Entry entry) {
-    private static final int CELLS = 60;
-    private static final int SHADES = 16;
-    private static final String INFEASIBLE = "#f3cfc0";
-
     private RunRecord run() {
         return entry.runs().get(0).record();
     }
@@ -122,13 +115,14 @@ record RegionPlots(Comparison on, Entry entry) {
         return plot;
     }
 
-    /** Shades by rank, lighter where it is better, so that the landscape shows whatever its scale. */
     private void shade(Plot plot, Axis x, Axis y) {
         List<Variable.Real> plane = on.facts.plane();
-        List<double[]> centres = IntStream.range(0, CELLS * CELLS)
-                .mapToObj(k -> new double[] {
-                    Math.min(plane.get(0).upper(), x.valueAt((k % CELLS + 0.5) / CELLS)),
-                    Math.min(plane.get(1).upper(), y.valueAt((Math.floorDiv(k, CELLS) + 0.5) / CELLS))
+        Landscape landscape = new Landscape(x, y);
+        // The axis of a fixed variable reaches beyond its bound.
+        List<double[]> centres = landscape.centres().stream()
+                .map(centre -> new double[] {
+                    Math.min(plane.get(0).upper(), centre[0]),
+                    Math.min(plane.get(1).upper(), centre[1])
                 })
                 .toList();
         double[] costs = on.facts.cheap()
@@ -136,31 +130,7 @@ record RegionPlots(Comparison on, Entry entry) {
                         .mapToDouble(verdict -> verdict.violation() == 0 ? verdict.costs()[0] : Double.NaN)
                         .toArray()
                 : nearestSamples(centres, x, y);
-        double[] sorted = Arrays.stream(costs)
-                .filter(cost -> !Double.isNaN(cost))
-                .sorted()
-                .toArray();
-        Map<String, List<List<At>>> cells = new TreeMap<>();
-        for (int k = 0; k < costs.length; k++) {
-            double column = k % CELLS;
-            double row = Math.floorDiv(k, CELLS);
-            String colour = Double.isNaN(costs[k])
-                    ? INFEASIBLE
-                    : grey(SHADES * Arrays.binarySearch(sorted, costs[k]) / sorted.length);
-            cells.computeIfAbsent(colour, same -> new ArrayList<>())
-                    .add(List.of(
-                            new At(x.valueAt(column / CELLS), y.valueAt(row / CELLS)),
-                            new At(x.valueAt((column + 1) / CELLS), y.valueAt((row + 1) / CELLS))));
-        }
-        cells.forEach((colour, those) -> plot.cells(those, colour));
-        plot.key("darker is worse", grey(SHADES - 1));
-        if (cells.containsKey(INFEASIBLE)) {
-            plot.key("infeasible", INFEASIBLE);
-        }
-    }
-
-    private static String grey(int shade) {
-        return "#" + Integer.toHexString(255 - 8 * shade).repeat(3);
+        landscape.shade(plot, costs);
     }
 
     /** A user's evaluations may be dear, so none is spent on a picture. NaN stands for infeasible. */
