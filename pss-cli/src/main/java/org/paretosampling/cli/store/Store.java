@@ -50,9 +50,14 @@ public final class Store implements AutoCloseable {
 
     /** The study must have all that the folder holds; see {@link #problemsIn} and {@link #algorithmsIn}. */
     public Store(Path path, Study asked) throws IOException {
+        this(path, asked, asked.framework().toString());
+    }
+
+    /** For runs that are made in another way than by the study's framework, and must never be mixed with those. */
+    public Store(Path path, Study asked, String framework) throws IOException {
         folder = new Folder(path, StudyFile.NAME, WRITTEN);
         try {
-            StudyFile wanted = StudyFile.of(asked);
+            StudyFile wanted = StudyFile.of(asked, framework);
             StudyFile stored =
                     StudyFile.in(path).orElse(new StudyFile(wanted.basics(), List.of(), List.of(), List.of()));
             requireSame(stored.basics().equals(wanted.basics()), stored.basics(), wanted.basics());
@@ -180,7 +185,7 @@ public final class Store implements AutoCloseable {
     }
 
     /** Also after an editor or a copy has changed the line ends or added a byte-order mark. */
-    static List<String> lines(Path file) throws IOException {
+    public static List<String> lines(Path file) throws IOException {
         return new String(Files.readAllBytes(file), UTF_8)
                 .replace("\uFEFF", "")
                 .lines()

@@ -32,9 +32,9 @@ record StudyFile(List<String> basics, List<String> problems, List<String> algori
     record Series(int algorithm, Origin origin) {}
 
     /** The file of a study that starts now, and has no series yet. */
-    static StudyFile of(Study study) {
+    static StudyFile of(Study study, String framework) {
         return new StudyFile(
-                List.of("framework: " + study.framework(), "evaluations: " + study.budget(), "seed: " + study.seed()),
+                List.of("framework: " + framework, "evaluations: " + study.budget(), "seed: " + study.seed()),
                 study.subjects().stream()
                         .map(subject -> oneLine(
                                 subject.facts().name() + ": " + subject.facts().identity()))
