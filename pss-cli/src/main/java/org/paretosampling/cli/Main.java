@@ -13,6 +13,7 @@ import org.paretosampling.cli.contender.Release;
 import org.paretosampling.cli.optimize.OptimizeCommand;
 import org.paretosampling.cli.paper.PaperCommand;
 import org.paretosampling.cli.program.Program;
+import org.paretosampling.cli.terminal.Misuse;
 import org.paretosampling.cli.terminal.PathNames;
 import org.paretosampling.core.internal.check.Warnings;
 import org.uma.jmetal.util.JMetalLogger;
@@ -57,6 +58,7 @@ public final class Main {
                 .registerConverter(Path.class, Main::path)
                 .setExpandAtFiles(false)
                 .setExecutionStrategy(Main::execute)
+                .setParameterExceptionHandler(new Misuse())
                 .setExecutionExceptionHandler(Main::explain);
     }
 

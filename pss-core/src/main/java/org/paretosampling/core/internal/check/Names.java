@@ -4,10 +4,16 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
-/** Looks up the names that users type, and suggests the nearest when there is no match. */
+/** Looks up the names that users type, and suggests a close one when there is no match. */
 public final class Names {
     private static final int MOST_LISTED = 12;
+
+    /** Without a suggestion, the list is the only help. */
+    private static final int MOST_LISTED_ALONE = 36;
+
+    private static final int MOST_EDITS = 3;
 
     private Names() {}
 
@@ -48,12 +54,25 @@ public final class Names {
     /** The message for a name that is not among the choices. */
     public static String unknown(String kind, String name, Collection<?> choices) {
         List<String> known = choices.stream().map(Object::toString).toList();
-        String suggestion = known.stream()
-                .min(Comparator.comparingInt(choice -> remoteness(plain(name), plain(choice))))
-                .map(nearest -> "; did you mean '" + nearest + "'?")
-                .orElse(".");
-        String allowed = known.isEmpty() || known.size() > MOST_LISTED ? "" : " Allowed: " + String.join(", ", known);
-        return "unknown " + kind + " '" + name + "'" + suggestion + allowed;
+        Optional<String> close = closest(name, known);
+        boolean listed = !known.isEmpty() && known.size() <= (close.isPresent() ? MOST_LISTED : MOST_LISTED_ALONE);
+        return "unknown " + kind + " '" + name + "'"
+                + close.map(choice -> "; did you mean '" + choice + "'?").orElse(".")
+                + (listed ? " Allowed: " + String.join(", ", known) : "");
+    }
+
+    /** The choice that the name is most likely a slip for, if any is close to it. */
+    public static Optional<String> closest(String name, Collection<String> choices) {
+        return choices.stream()
+                .filter(choice -> isClose(plain(name), plain(choice)))
+                .min(Comparator.comparingInt(choice -> remoteness(plain(name), plain(choice))));
+    }
+
+    /** One edit for every three letters may be wrong, and a second in a short name that begins rightly, as "maks" does. */
+    private static boolean isClose(String name, String choice) {
+        int length = Math.max(name.length(), choice.length());
+        int least = length > 3 && name.regionMatches(0, choice, 0, 2) ? 2 : Math.min(1, length - 1);
+        return remoteness(name, choice) <= Math.max(least, Math.min(MOST_EDITS, length / 3));
     }
 
     /** Whether the name is one or two edits away from the choice. */
