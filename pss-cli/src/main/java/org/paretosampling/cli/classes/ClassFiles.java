@@ -1,11 +1,10 @@
 package org.paretosampling.cli.classes;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.security.CodeSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,12 +20,37 @@ import java.util.zip.CRC32;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.paretosampling.jmetal.PSSBuilder;
+import org.paretosampling.moea.PSSProvider;
+import org.uma.jmetal.algorithm.impl.AbstractEvolutionaryAlgorithm;
+import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
+import org.uma.jmetal.component.algorithm.EvolutionaryAlgorithm;
 
 /** Finds the user's own classes and resources that a class names, however indirectly, without running any. */
 final class ClassFiles {
     private static final Pattern IN_DESCRIPTOR = Pattern.compile("L([^;<>()]+)[;<]");
 
+    /** A class from each jar that holds algorithms or providers of ours or of the frameworks. */
+    private static final List<Class<?>> SHIPPED = List.of(
+            AlgorithmFactory.class,
+            PSSProvider.class,
+            AbstractEvolutionaryAlgorithm.class,
+            NSGAII.class,
+            EvolutionaryAlgorithm.class,
+            PSSBuilder.class,
+            ClassFiles.class);
+
     private ClassFiles() {}
+
+    /** By where it was loaded from, since people also put their classes into the frameworks' packages. */
+    static boolean isUsers(Class<?> type) {
+        return SHIPPED.stream().noneMatch(shipped -> Objects.equals(sourceOf(shipped), sourceOf(type)));
+    }
+
+    private static @Nullable CodeSource sourceOf(Class<?> type) {
+        return type.getProtectionDomain().getCodeSource();
+    }
 
     static String nameOf(Class<?> type) {
         return type.getName().replace('.', '/') + ".class";
@@ -44,7 +68,7 @@ final class ClassFiles {
                 if (found != null) {
                     byte[] bytes = IOUtils.toByteArray(found);
                     files.put(name, bytes);
-                    for (String text : name.endsWith(".class") ? constants(bytes) : List.<String>of()) {
+                    for (String text : name.endsWith(".class") ? new ClassFile(bytes).texts() : List.<String>of()) {
                         open.addAll(namesIn(text, name.substring(0, name.lastIndexOf('/') + 1)));
                     }
                 }
@@ -88,25 +112,5 @@ final class ClassFiles {
             }
         }
         return names;
-    }
-
-    /** The texts in a class file's constant pool (JVM specification, section 4.4). */
-    private static List<String> constants(byte[] bytes) throws IOException {
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-        in.skipNBytes(8);
-        List<String> texts = new ArrayList<>();
-        for (int left = in.readUnsignedShort() - 1; left > 0; left--) {
-            switch (in.readUnsignedByte()) {
-                case 1 -> texts.add(in.readUTF());
-                case 5, 6 -> { // a long or a double takes two places
-                    in.skipNBytes(8);
-                    left--;
-                }
-                case 7, 8, 16, 19, 20 -> in.skipNBytes(2);
-                case 15 -> in.skipNBytes(3);
-                default -> in.skipNBytes(4);
-            }
-        }
-        return texts;
     }
 }

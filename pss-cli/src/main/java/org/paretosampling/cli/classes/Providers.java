@@ -1,10 +1,8 @@
 package org.paretosampling.cli.classes;
 
-import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -21,7 +19,6 @@ import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProblemProvider;
 import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.problem.Problem;
-import org.paretosampling.moea.PSSProvider;
 
 /** The code that a user adds to MOEA Framework through its providers of algorithms, operators and problems. */
 public final class Providers {
@@ -42,7 +39,7 @@ public final class Providers {
         for (ProblemProvider provider : ProblemFactory.getInstance()) {
             try (Problem problem = provider.getProblem(name)) {
                 if (problem != null) {
-                    String checksum = checksum(Stream.of(provider, problem));
+                    String checksum = checksum(List.of(provider, problem), List.of());
                     return checksum.isEmpty() ? "" : MARK + checksum;
                 }
             }
@@ -52,15 +49,15 @@ public final class Providers {
 
     /**
      * The checksum of the user's code behind every algorithm and operator that the action builds, be it as a stage or
-     * inside another; empty if there is none. No other thread may use the framework's factories meanwhile.
+     * inside another, and of the classes that were named; empty if there is none. No other thread may use the framework's factories meanwhile.
      */
-    public static String checksumOfAlgorithms(Runnable building) {
+    public static String checksumOfAlgorithms(Runnable building, List<Class<?>> named) {
         AlgorithmFactory algorithms = AlgorithmFactory.getInstance();
         OperatorFactory operators = OperatorFactory.getInstance();
         if (Stream.of(algorithms, operators)
                 .flatMap(factory -> StreamSupport.stream(factory.spliterator(), false))
-                .noneMatch(provider -> isUsers(provider.getClass()))) {
-            return "";
+                .noneMatch(provider -> ClassFiles.isUsers(provider.getClass()))) {
+            return checksum(List.of(), named);
         }
         List<Object> used = new ArrayList<>();
         AlgorithmFactory.setInstance(new WatchedAlgorithms(algorithms, used));
@@ -71,28 +68,21 @@ public final class Providers {
             AlgorithmFactory.setInstance(algorithms);
             OperatorFactory.setInstance(operators);
         }
-        return checksum(used.stream());
+        return checksum(used, named);
     }
 
-    private static String checksum(Stream<Object> objects) {
+    private static String checksum(List<Object> objects, List<Class<?>> named) {
         SortedMap<String, byte[]> files = new TreeMap<>();
-        objects.map(Object::getClass)
+        Stream.concat(objects.stream().map(Object::getClass).filter(ClassFiles::isUsers), named.stream())
                 .distinct()
-                .filter(Providers::isUsers)
                 .forEach(type -> files.putAll(ClassFiles.usedBy(type)));
         // A class names its source file, which may lie beside it. A new comment there changes no run.
         files.keySet().removeIf(name -> name.endsWith(".java"));
         return files.isEmpty() ? "" : ClassFiles.checksum(files.values());
     }
 
-    /** By where it was loaded from, since people also put their classes into the framework's packages. */
-    private static boolean isUsers(Class<?> type) {
-        return Stream.of(AlgorithmFactory.class, PSSProvider.class)
-                .noneMatch(shipped -> Objects.equals(sourceOf(shipped), sourceOf(type)));
-    }
-
-    private static @Nullable CodeSource sourceOf(Class<?> type) {
-        return type.getProtectionDomain().getCodeSource();
+    public static boolean isShipped(AlgorithmProvider provider) {
+        return !ClassFiles.isUsers(provider.getClass());
     }
 
     /** Notes each algorithm that is made, and its provider. */

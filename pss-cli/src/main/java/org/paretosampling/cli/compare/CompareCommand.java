@@ -88,9 +88,11 @@ public final class CompareCommand implements Callable<Integer> {
                 errors.println("Found " + records.size() + " saved runs; " + missing.size() + " to go.");
             }
         }
-        // A user's simulation may share files or state between its instances.
+        // A user's simulation or algorithm may share files or state between its instances.
         boolean safe =
-                study.subjects().stream().allMatch(subject -> subject.facts().cheap());
+                study.subjects().stream().allMatch(subject -> subject.facts().cheap())
+                        && study.contenders().stream()
+                                .allMatch(contender -> contender.code().isEmpty());
         int atOnce = threads != null ? threads : safe ? Runtime.getRuntime().availableProcessors() : 1;
         Jobs.run("runs", missing.size(), atOnce, i -> make(study, missing.get(i), store));
 

@@ -15,11 +15,11 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.classes.ClassPath;
-import org.paretosampling.cli.classes.Providers;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.contender.Typed;
 import org.paretosampling.cli.store.Store;
 import org.paretosampling.cli.study.Framework;
+import org.paretosampling.cli.study.OwnAlgorithms;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.cli.study.Subject;
 import org.paretosampling.cli.study.Suites;
@@ -45,7 +45,8 @@ final class StudyOptions {
             required = true,
             arity = "1..*",
             paramLabel = "NAME",
-            description = "Such as PSS,DE,PSS+CMA-ES. Write PSS:acceptanceProbability=0.7 for a variant.")
+            description =
+                    "Such as PSS,DE,PSS+CMA-ES, or the full names of your own classes. Write PSS:acceptanceProbability=0.7 for a variant.")
     private List<String> algorithms = new ArrayList<>();
 
     @Option(
@@ -80,7 +81,7 @@ final class StudyOptions {
     @Option(
             names = {"--classpath", "-cp"},
             paramLabel = "PATH",
-            description = "Folders and jars that hold your own problem classes and providers, as for java -cp.")
+            description = "Folders and jars that hold your own problems, algorithms and providers, as for java -cp.")
     private String classpath = "";
 
     @Mixin
@@ -91,6 +92,7 @@ final class StudyOptions {
         Checks.range("--evaluations", evaluations, 1, 1_000_000_000);
         Checks.range("--runs", runs, 1, 10_000);
         ClassLoader classes = ClassPath.install(classpath);
+        OwnAlgorithms.allowClasses();
         Map<String, Subject> subjects = new LinkedHashMap<>();
         for (String typed : once("--problem", Typed.names(problems))) {
             Suites.expand(typed, framework).stream()
@@ -115,8 +117,10 @@ final class StudyOptions {
             }
         }
         contenders.forEach(contender -> check(subjects.values(), contender));
-        contenders.replaceAll(contender -> contender.withCode(Providers.checksumOfAlgorithms(
-                () -> subjects.values().forEach(subject -> subject.settings(contender, evaluations)))));
+        contenders.replaceAll(contender -> OwnAlgorithms.identify(
+                contender,
+                framework,
+                () -> subjects.values().forEach(subject -> subject.settings(contender, evaluations))));
         return new Study(framework, List.copyOf(subjects.values()), contenders, evaluations, runs, seed);
     }
 

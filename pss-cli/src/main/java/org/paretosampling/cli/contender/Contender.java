@@ -2,11 +2,14 @@ package org.paretosampling.cli.contender;
 
 import static org.paretosampling.core.internal.check.Checks.require;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +65,17 @@ public record Contender(
             }
         });
         return new Contender(stageName, stageName, own, "", null);
+    }
+
+    /** The names of all algorithms in it: its stages, and any that a property names, as RSO's {@code algorithm} does. */
+    public List<String> parts() {
+        Stream<String> inner = properties.entrySet().stream()
+                .filter(property -> property.getKey().toLowerCase(Locale.ROOT).endsWith("algorithm"))
+                .map(Map.Entry::getValue);
+        return Stream.concat(Stream.of(name), inner)
+                .flatMap(each -> Stream.of(each.split("\\+")))
+                .map(String::strip)
+                .toList();
     }
 
     /** The name with every property, as it can be typed. */

@@ -2,11 +2,8 @@ package org.paretosampling.cli.contender;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.core.internal.method.Method;
 
@@ -29,14 +26,8 @@ public record Origin(String release, String revisions, String code) {
         return new Origin(FIRST_RELEASE, revisions(contender, method -> 1), "");
     }
 
-    /** Our methods may be stages, or be named in a property, as RSO's {@code algorithm} is. */
     private static String revisions(Contender contender, ToIntFunction<Method> revision) {
-        Stream<String> inner = contender.properties().entrySet().stream()
-                .filter(property -> property.getKey().toLowerCase(Locale.ROOT).endsWith("algorithm"))
-                .map(Map.Entry::getValue);
-        List<String> names = Stream.concat(Stream.of(contender.name()), inner)
-                .flatMap(name -> Arrays.stream(name.split("\\+")))
-                .toList();
+        List<String> names = contender.parts();
         return Arrays.stream(Method.values())
                 .filter(method -> names.stream().anyMatch(name -> Names.same(name, method.toString())))
                 .map(method -> ", " + method + " revision " + revision.applyAsInt(method))

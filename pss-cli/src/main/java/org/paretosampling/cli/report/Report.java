@@ -11,6 +11,7 @@ import org.paretosampling.cli.render.Page;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.report.Comparison.Entry;
+import org.paretosampling.cli.study.OwnAlgorithms;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
 
@@ -19,6 +20,7 @@ public final class Report {
     private final Study study;
     private final double tolerance;
     private final List<String> command;
+    private final List<String> ownWarnings;
     private final List<Comparison> comparisons;
     private final Ranking ranking;
     private final List<String> failures = new ArrayList<>();
@@ -28,6 +30,7 @@ public final class Report {
         this.study = study;
         this.tolerance = tolerance;
         this.command = command;
+        this.ownWarnings = OwnAlgorithms.warnings(study, records);
         this.comparisons = IntStream.range(0, study.subjects().size())
                 .mapToObj(problem -> new Comparison(study, problem, records, tolerance))
                 .toList();
@@ -58,7 +61,7 @@ public final class Report {
     }
 
     private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(ownWarnings);
         comparisons.stream()
                 .filter(Comparison::hasTooFewRuns)
                 .findFirst()

@@ -10,6 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.moeaframework.core.TypedProperties;
+import org.paretosampling.cli.classes.AlgorithmClass;
+import org.paretosampling.cli.classes.Kind;
+import org.paretosampling.cli.classes.Setters;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.core.Scheme;
 import org.paretosampling.core.SearchSpace;
@@ -23,6 +26,7 @@ import org.paretosampling.jmetal.AbstractSearchBuilder;
 import org.paretosampling.jmetal.HybridBuilder;
 import org.paretosampling.jmetal.PSSBuilder;
 import org.paretosampling.jmetal.PSSLbestBuilder;
+import org.paretosampling.jmetal.StageContext;
 import org.paretosampling.jmetal.internal.peer.DirectContext;
 import org.paretosampling.jmetal.internal.peer.Peer;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -34,9 +38,14 @@ import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 final class JMetalAlgorithms {
     private final TypedProperties properties = new TypedProperties();
     private final List<String> asked = new ArrayList<>();
+    private final Contender contender;
     private final String name;
 
+    /** The settings that the user's classes have reported since they were built. */
+    private final Map<String, String> reported = new HashMap<>();
+
     JMetalAlgorithms(Contender contender) {
+        this.contender = contender;
         contender.properties().forEach(properties::setString);
         name = contender.name();
     }
@@ -47,18 +56,34 @@ final class JMetalAlgorithms {
 
     /** Whether the name is that of one of jMetal's own algorithms. */
     static boolean isPeer(String name) {
-        return !name.contains("+") && Peer.methodOrPeer(name) instanceof Peer;
+        return isNamed(name) && Peer.methodOrPeer(name) instanceof Peer;
     }
 
-    /** The defaults, overruled by those of the given properties that are known. */
-    static SortedMap<String, String> settings(Contender contender, SearchSpace space, Set<String> known) {
+    /** Whether the name is that of one of our algorithms or of jMetal's. */
+    static boolean isNamed(String name) {
+        return name.equalsIgnoreCase("PSO") || names().stream().anyMatch(known -> Names.same(known, name));
+    }
+
+    /** A {@link Method} of ours, a {@link Peer}, or else a user's {@link AlgorithmClass}. */
+    private static Object choose(String name) {
+        if (isNamed(name)) {
+            return Peer.methodOrPeer(name);
+        }
+        return AlgorithmClass.find(name, Kind.JMETAL)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        Names.unknown("algorithm", name, names()) + AlgorithmClass.ADVICE));
+    }
+
+    /** The defaults, overruled by those of the given properties that {@link #build} looked for. */
+    SortedMap<String, String> settings(SearchSpace space) {
+        Set<String> known = Set.copyOf(asked);
         SortedMap<String, String> settings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<String> stages =
                 Stream.of(contender.name().split("\\+")).map(String::strip).toList();
         for (int k = 0; k < stages.size(); k++) {
             String prefix = stages.size() > 1 ? "stage" + (k + 1) + "." : "";
             Map<String, String> given = contender.stage(stages.get(k), prefix).properties();
-            defaults(Peer.methodOrPeer(stages.get(k)), space, stages.size() > 1)
+            defaults(choose(stages.get(k)), space, stages.size() > 1)
                     .forEach((key, value) -> settings.put(
                             prefix + key,
                             known.contains(key) || known.contains(prefix + key)
@@ -70,19 +95,22 @@ final class JMetalAlgorithms {
             settings.put("scheme", scheme.toString());
             settings.put("split", StringUtils.join(Shares.split(new double[0], scheme, stages), ','));
         }
-        if (!isPeer(contender.name())) {
+        if (stages.size() > 1 || choose(name) instanceof Method) {
             settings.putAll(
                     Map.of("archiveSize", String.valueOf(Settings.DEFAULT_ARCHIVE_SIZE), "tolerateFailures", "false"));
         }
         contender.properties().entrySet().stream()
                 .filter(given -> known.stream().anyMatch(given.getKey()::equalsIgnoreCase))
                 .forEach(given -> settings.put(given.getKey(), given.getValue()));
+        settings.putAll(reported);
         return settings;
     }
 
     private static Map<String, String> defaults(Object choice, SearchSpace space, boolean isStage) {
         Map<String, String> defaults = new HashMap<>();
-        if (choice instanceof Peer peer) {
+        if (choice instanceof AlgorithmClass) {
+            return defaults;
+        } else if (choice instanceof Peer peer) {
             boolean handedOver = isStage && peer == Peer.CMAES;
             peer.fixedSettings().forEach((key, value) -> defaults.put(key, handedOver ? "from the hand-over" : value));
             defaults.put("populationSize", handedOver ? "from the hand-over" : String.valueOf(peer.defaultSize()));
@@ -106,10 +134,13 @@ final class JMetalAlgorithms {
     }
 
     <S extends Solution<?>> Algorithm<?> build(Problem<S> problem, int budget) {
-        Object choice = name.contains("+") ? name : Peer.methodOrPeer(name);
-        if (choice instanceof Peer peer) {
+        Object choice = name.contains("+") ? name : choose(name);
+        StageContext<S> context = new DirectContext<>(problem, budget, new SequentialSolutionListEvaluator<>());
+        if (choice instanceof AlgorithmClass<?> own) {
+            return own(own, context, "");
+        } else if (choice instanceof Peer peer) {
             int size = has("populationSize") ? properties.getInt("populationSize") : peer.defaultSize();
-            return peer.create(new DirectContext<>(problem, budget, new SequentialSolutionListEvaluator<>()), size);
+            return peer.create(context, size);
         }
         AbstractSearchBuilder<S, ?> builder = isSampler(choice) ? sampler(problem, choice, "") : hybrid(problem);
         if (has("archiveSize")) {
@@ -131,13 +162,14 @@ final class JMetalAlgorithms {
         HybridBuilder<S> builder = new HybridBuilder<>(problem);
         String[] stages = name.split("\\+", -1);
         for (int i = 0; i < stages.length; i++) {
-            Object choice = Peer.methodOrPeer(stages[i].strip());
+            Object choice = choose(stages[i].strip());
             String prefix = "stage" + (i + 1) + ".";
-            String size = key(prefix, "populationSize");
-            if (isSampler(choice)) {
+            if (choice instanceof AlgorithmClass<?> own) {
+                builder.addStage(stages[i].strip(), context -> own(own, context, prefix));
+            } else if (isSampler(choice)) {
                 builder.addStage(sampler(problem, choice, prefix));
-            } else if (has(size)) {
-                builder.addStage(choice.toString(), properties.getInt(size));
+            } else if (has(key(prefix, "populationSize"))) {
+                builder.addStage(choice.toString(), properties.getInt(key(prefix, "populationSize")));
             } else {
                 builder.addStage(choice.toString());
             }
@@ -168,6 +200,15 @@ final class JMetalAlgorithms {
             builder.setAcceptanceProbability(properties.getDouble(alpha));
         }
         return has(sampling) ? builder.setSampling(properties.getString(sampling)) : builder;
+    }
+
+    private Algorithm<?> own(AlgorithmClass<?> own, StageContext<?> context, String prefix) {
+        TypedProperties settings = new TypedProperties();
+        contender.stage(name, prefix).properties().forEach(settings::setString);
+        Algorithm<?> algorithm = JMetalClass.build(own, context, settings);
+        settings.getAccessedProperties().forEach(key -> asked.addAll(List.of(key, prefix + key)));
+        Setters.valuesIn(algorithm).forEach((key, value) -> reported.put(prefix + key, value));
+        return algorithm;
     }
 
     private int[] indexes(String key) {

@@ -22,6 +22,7 @@ import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 import org.paretosampling.core.internal.check.Checks;
+import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.point.Verdict;
 import org.paretosampling.jmetal.PaperProblems;
 import org.paretosampling.jmetal.SearchAlgorithm;
@@ -110,22 +111,27 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
 
     @Override
     public Set<String> check(Contender contender, int budget) {
+        return new TreeSet<>(tried(contender, budget).asked());
+    }
+
+    /** A factory that has built the algorithm once. A user's constructor may evaluate, which must cost nothing here. */
+    private JMetalAlgorithms tried(Contender contender, int budget) {
         JMetalAlgorithms factory = new JMetalAlgorithms(contender);
         Problem<S> problem = problems.get();
         try {
             factory.build(
-                    ProblemView.of(facts.name(), problem.createSolution(), problem::createSolution, problem::evaluate),
+                    ProblemView.of(
+                            facts.name(), problem.createSolution(), problem::createSolution, solution -> solution),
                     budget);
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(contender.name() + ": " + e.getMessage(), e);
         }
-        return new TreeSet<>(factory.asked());
+        return factory;
     }
 
     @Override
     public SortedMap<String, String> settings(Contender contender, int budget) {
-        return JMetalAlgorithms.settings(
-                contender, new SolutionCodec<>(problems.get()).space(), check(contender, budget));
+        return tried(contender, budget).settings(new SolutionCodec<>(problems.get()).space());
     }
 
     @Override
@@ -133,12 +139,19 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
         ThreadRandom.withSeed(seed, () -> {
             Problem<S> problem = problems.get();
             SolutionCodec<S> codec = new SolutionCodec<>(problem);
-            Problem<S> watched = ProblemView.of(
-                    facts.name(),
-                    problem.createSolution(),
-                    codec::random,
-                    solution ->
-                            evaluate(problem, codec, solution, recorder, JMetalAlgorithms.isPeer(contender.name())));
+            S sample = problem.createSolution();
+            boolean penalize = JMetalAlgorithms.isPeer(contender.name());
+            boolean ownCode = !contender.code().isEmpty();
+            Problem<S> watched = ProblemView.of(facts.name(), sample, codec::random, solution -> {
+                boolean outside = ownCode && !JMetalClass.isWithinBounds(solution, sample);
+                if (outside) {
+                    Warnings.warn(
+                            contender.label()
+                                    + " evaluates points outside the bounds; they count in the budget, but are scored as infeasible");
+                }
+                recorder.spend(() -> evaluate(problem, codec, solution, recorder, penalize, outside));
+                return solution;
+            });
             Algorithm<?> algorithm = new JMetalAlgorithms(contender).build(watched, recorder.budget());
             if (algorithm instanceof SearchAlgorithm<?> ours && recorder.isDetailed()) {
                 ours.observable().register((source, status) -> {
@@ -152,8 +165,13 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
         });
     }
 
-    private S evaluate(Problem<S> problem, SolutionCodec<S> codec, S solution, Recorder recorder, boolean penalize) {
-        recorder.beforeEvaluation();
+    private void evaluate(
+            Problem<S> problem,
+            SolutionCodec<S> codec,
+            S solution,
+            Recorder recorder,
+            boolean penalize,
+            boolean outside) {
         S returned;
         try {
             returned = problem.evaluate(solution);
@@ -167,7 +185,7 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
 
         Verdict verdict = Verdicts.of(evaluated);
         recorder.afterEvaluation(
-                verdict,
+                outside ? JMetalClass.infeasible(verdict) : verdict,
                 j -> j < codec.space().dimension() ? codec.values(evaluated)[j] : Double.NaN,
                 () -> Arrays.stream(codec.values(evaluated))
                         .mapToObj(Double::toString)
@@ -175,7 +193,6 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
         if (penalize && verdict.violation() > 0) {
             Verdicts.penalize(solution, verdict.violation());
         }
-        return solution;
     }
 
     @Override

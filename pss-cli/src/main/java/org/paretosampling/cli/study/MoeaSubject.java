@@ -30,8 +30,10 @@ import org.moeaframework.core.spi.ProviderNotFoundException;
 import org.moeaframework.core.spi.RegisteredProblemProvider;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.Problem;
+import org.paretosampling.cli.classes.AlgorithmClass;
 import org.paretosampling.cli.classes.ProblemClass;
 import org.paretosampling.cli.classes.Providers;
+import org.paretosampling.cli.classes.Setters;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.program.ProblemFile;
 import org.paretosampling.cli.program.Program;
@@ -166,7 +168,7 @@ public final class MoeaSubject implements Subject {
     /** The same, on a given problem. */
     public static Set<String> check(Contender contender, Problem problem, int budget) {
         TypedProperties properties = propertiesOf(contender, problem, budget);
-        return knownTo(create(contender.name(), properties, problem), properties);
+        return knownTo(create(contender.name(), properties, new UnpaidProblem(problem)), properties);
     }
 
     @Override
@@ -174,7 +176,7 @@ public final class MoeaSubject implements Subject {
         SortedMap<String, String> settings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         try (Problem problem = problems.apply(contender.name())) {
             TypedProperties given = propertiesOf(contender, problem, budget);
-            Algorithm algorithm = create(contender.name(), given, problem);
+            Algorithm algorithm = create(contender.name(), given, new UnpaidProblem(problem));
             settings.putAll(contender.properties());
             settings.keySet().removeIf(Predicate.not(knownTo(algorithm, given)::contains));
             settings.putAll(configurationOf(algorithm));
@@ -182,7 +184,7 @@ public final class MoeaSubject implements Subject {
             for (int k = 1; k <= stages.size(); k++) {
                 String prefix = "stage" + k + ".";
                 Contender stage = contender.stage(stages.get(k - 1), prefix);
-                configurationOf(create(stage.name(), propertiesOf(stage, problem, budget), problem))
+                configurationOf(create(stage.name(), propertiesOf(stage, problem, budget), new UnpaidProblem(problem)))
                         .forEach((key, value) -> {
                             boolean handedOver = stage.name().equalsIgnoreCase("CMA-ES")
                                     && HANDED_OVER.contains(key)
@@ -202,6 +204,7 @@ public final class MoeaSubject implements Subject {
         TypedProperties all = algorithm instanceof Configurable configurable
                 ? configurable.getConfiguration()
                 : new TypedProperties();
+        Setters.valuesIn(algorithm).forEach(all::setString);
         return all.keySet().stream()
                 .collect(Collectors.toMap(
                         key -> key,
@@ -230,7 +233,7 @@ public final class MoeaSubject implements Subject {
             return algorithm;
         } catch (ProviderNotFoundException e) {
             throw new IllegalArgumentException(
-                    Names.unknown("algorithm", name, Vocabulary.algorithms()) + " 'pss list' shows the names", e);
+                    Names.unknown("algorithm", name, Vocabulary.algorithms()) + AlgorithmClass.ADVICE, e);
         } catch (ProviderException e) {
             boolean onlyTheName = name.equalsIgnoreCase(e.getMessage());
             throw new IllegalArgumentException(
@@ -266,6 +269,9 @@ public final class MoeaSubject implements Subject {
                                 .ifPresent(region -> recorder.afterGeneration(region, problem.getNumberOfVariables()));
                     }
                 });
+            }
+            if (!contender.code().isEmpty()) {
+                StallGuard.watchSteps(algorithm, recorder);
             }
             algorithm.run(recorder.budget());
         }

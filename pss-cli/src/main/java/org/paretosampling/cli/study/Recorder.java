@@ -16,6 +16,7 @@ import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.encoding.Encoding;
+import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Attachment;
@@ -31,6 +32,7 @@ public final class Recorder {
     static final int SHOWN_VARIABLES = 2;
 
     private static final int MOST_DETAILS = 1500;
+    private static final int MOST_REFUSALS = 100;
     private static final double[] NONE = {};
 
     private final Subject.Facts facts;
@@ -41,6 +43,9 @@ public final class Recorder {
     private final Archive archive = new Archive(Settings.DEFAULT_ARCHIVE_SIZE, Archive.LONG_MEMORY);
     private final RunRecord record = new RunRecord();
     private double goodEnough = Double.NEGATIVE_INFINITY;
+    private int begun;
+    private int running;
+    private int refusals;
     private int count;
     private int failures;
     private int nextRegion;
@@ -92,14 +97,53 @@ public final class Recorder {
         return detailed;
     }
 
-    void beforeEvaluation() {
-        if (count == budget || (!archive.isEmpty() && archive.members().get(0).cost(0) < goodEnough)) {
+    synchronized int count() {
+        return count;
+    }
+
+    /** Makes an evaluation if the budget allows one. A user's algorithm may ask from several threads at once. */
+    void spend(Runnable evaluation) {
+        begin();
+        try {
+            evaluation.run();
+        } finally {
+            end();
+        }
+    }
+
+    private synchronized void begin() {
+        if (begun == budget || (!archive.isEmpty() && archive.members().get(0).cost(0) < goodEnough)) {
+            if (++refusals > MOST_REFUSALS) {
+                throw new Abort();
+            }
             throw new Stop();
+        }
+        begun++;
+        running++;
+    }
+
+    private synchronized void end() {
+        running--;
+        notifyAll();
+    }
+
+    private synchronized boolean hasRefused() {
+        return refusals > 0;
+    }
+
+    /** Evaluations that other threads began within the budget still count. */
+    private synchronized void awaitEvaluations() {
+        try {
+            while (refusals > 0 && running > 0) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            throw Evaluator.interrupted(e);
         }
     }
 
     /** Takes an evaluation. A variable is NaN if it is not a number. */
-    void afterEvaluation(Verdict verdict, IntToDoubleFunction variable, Supplier<String> design) {
+    synchronized void afterEvaluation(Verdict verdict, IntToDoubleFunction variable, Supplier<String> design) {
         count++;
         double[] objectives = verdict.objectives();
         candidate.set(new Verdict(objectives, verdict.costs(), NONE, NONE, verdict.violation()));
@@ -134,7 +178,7 @@ public final class Recorder {
     }
 
     /** Takes an evaluation that gave no values. It counts like any other. */
-    void afterFailure() {
+    synchronized void afterFailure() {
         count++;
         failures++;
         if (marks.contains(count)) {
@@ -179,7 +223,13 @@ public final class Recorder {
             subject.run(contender, seed, this);
         } catch (Stop spent) {
             // The usual way for a peer to end: it would have overshot.
+        } catch (RuntimeException | Abort e) {
+            // Once the budget is spent, this is only what the algorithm has made of being stopped.
+            if (!hasRefused()) {
+                throw e;
+            }
         }
+        awaitEvaluations();
         marks.tailSet(count, false).forEach(this::trace);
         record.add(Kind.SPENT, count, NONE, "");
         if (failures > 0) {
@@ -205,6 +255,11 @@ public final class Recorder {
         public byte[] note() {
             return text.get().getBytes(UTF_8);
         }
+    }
+
+    /** Unwinds an algorithm that catches every exception and asks again. */
+    private static final class Abort extends Error {
+        private static final long serialVersionUID = 1;
     }
 
     /** Unwinds an algorithm that is not to go on. */

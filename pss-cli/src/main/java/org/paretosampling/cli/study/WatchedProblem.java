@@ -22,7 +22,10 @@ final class WatchedProblem extends ProblemWrapper {
 
     @Override
     public void evaluate(Solution solution) {
-        recorder.beforeEvaluation();
+        recorder.spend(() -> evaluateAndTell(solution));
+    }
+
+    private void evaluateAndTell(Solution solution) {
         try {
             problem.evaluate(solution);
         } catch (RuntimeException e) {
