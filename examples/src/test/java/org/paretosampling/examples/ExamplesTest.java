@@ -97,6 +97,9 @@ class ExamplesTest {
         for (String name : examples()) {
             programs.add(Files.readString(SOURCES.resolve(name.replace('.', '/') + ".java")));
         }
+        for (Path algorithm : filesIn(SOURCES.resolve("algorithm"))) {
+            programs.add(Files.readString(algorithm));
+        }
         for (String snippet : find("(?s)```java(.*?)```", Files.readString(page))) {
             String body = snippet.replaceAll(IMPORT, "");
             String program = programs.stream()
