@@ -133,7 +133,7 @@ class LocalBestTest {
                 .defaults(space)
                 .withPopulationSize(1 + random.nextInt(20))
                 .withAcceptanceProbability(random.nextInt(11) / 10.0)
-                .withSampling(Sampling.values()[random.nextInt(Sampling.values().length)]);
+                .withSampling(List.of(Sampling.values()).get(random.nextInt(3)));
         int budget = 1 + random.nextInt(300);
         Engine whole = new Engine("", space, settings, seed);
         Engine first = new Engine("", space, settings, seed);
