@@ -1,4 +1,5 @@
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.moeaframework.algorithm.AbstractAlgorithm;
 import org.moeaframework.algorithm.NSGAII;
@@ -9,6 +10,7 @@ import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.parallel.DistributedProblem;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.single.Sphere;
 
@@ -25,6 +27,13 @@ public class Moea {
 
     public static class Genetic extends NSGAII {
         public Genetic(Problem problem) { super(problem); }
+    }
+
+    public static class Distributed extends NSGAII {
+        public Distributed(Problem problem) {
+            super(new DistributedProblem(problem, ForkJoinPool.commonPool()));
+            setInitialPopulationSize(14);
+        }
     }
 
     public static class Swarm extends OMOPSO {

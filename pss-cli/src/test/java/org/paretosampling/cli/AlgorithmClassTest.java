@@ -86,6 +86,7 @@ class AlgorithmClassTest {
                 "Moea.Uncounted",
                 "Moea.Swallows",
                 "Moea.Parallel",
+                "Moea.Distributed",
                 "Moea.Eager",
                 "Moea$Genetic:populationSize=14",
                 "PSS+Moea.Genetic:stage2.populationSize=10",

@@ -1,5 +1,6 @@
 package org.paretosampling.cli.classes;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -68,7 +69,10 @@ public final class ClassAlgorithms extends AlgorithmFactory {
             } catch (FrameworkException | NumberFormatException e) {
                 throw new IllegalArgumentException(
                         "cannot configure " + own.type().getName() + ": "
-                                + ExceptionUtils.getRootCause(e).getMessage(),
+                                + ExceptionUtils.getRootCause(e).getMessage()
+                                + (Modifier.isPublic(own.type().getModifiers())
+                                        ? ""
+                                        : "; a class with a @Property must be public"),
                         e);
             }
         }

@@ -6,9 +6,11 @@ import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.RealVariable;
+import org.moeaframework.parallel.FutureSolution;
 import org.moeaframework.problem.Problem;
 import org.moeaframework.problem.ProblemWrapper;
 import org.paretosampling.cli.program.ProgramProblem;
+import org.paretosampling.moea.internal.solution.Solutions;
 import org.paretosampling.moea.internal.solution.Verdicts;
 
 /** A problem of MOEA Framework that tells a recorder of each evaluation. */
@@ -22,7 +24,29 @@ final class WatchedProblem extends ProblemWrapper {
 
     @Override
     public void evaluate(Solution solution) {
-        recorder.spend(() -> evaluateAndTell(solution));
+        recorder.spend(() -> {
+            if (solution instanceof FutureSolution) {
+                evaluateTwinOf(solution);
+            } else {
+                evaluateAndTell(solution);
+            }
+        });
+    }
+
+    /** Under a user's DistributedProblem, reading the solution's values would wait for this very evaluation. */
+    private void evaluateTwinOf(Solution solution) {
+        Solution twin = problem.newSolution();
+        copyVariables(solution, twin);
+        evaluateAndTell(twin);
+        copyVariables(twin, solution);
+        Solutions.copyOutcome(twin, solution);
+        twin.getAttributes().forEach(solution::setAttribute);
+    }
+
+    private static void copyVariables(Solution source, Solution target) {
+        for (int j = 0; j < source.getNumberOfVariables(); j++) {
+            target.setVariable(j, source.getVariable(j));
+        }
     }
 
     private void evaluateAndTell(Solution solution) {
