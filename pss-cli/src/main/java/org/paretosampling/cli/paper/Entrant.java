@@ -1,67 +1,65 @@
 package org.paretosampling.cli.paper;
 
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.stream.Stream;
 import org.paretosampling.cli.contender.Contender;
+import org.paretosampling.cli.study.CoreSubject;
 import org.paretosampling.cli.study.Framework;
 import org.paretosampling.cli.study.Recorder;
+import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Subject;
-import org.paretosampling.core.Point;
-import org.paretosampling.core.internal.engine.BudgetedOptimizer;
-import org.paretosampling.core.internal.engine.Engine;
-import org.paretosampling.core.internal.engine.Settings;
-import org.paretosampling.core.internal.engine.Target;
-import org.paretosampling.core.internal.method.Method;
-import org.paretosampling.core.internal.rival.HarmonySearch;
-import org.paretosampling.problems.TestProblem;
 
 /** An algorithm in one of the paper's tables, at the paper's settings. */
 enum Entrant {
-    PSS("PSS"),
-    WOA("WOA"),
-    PFA("PFA (reconstructed)"),
-    MPSFHS("MPSFHS"),
-    JMETAL_PSO("jMetal's PSO 2007"),
-    MOEA_PSO("MOEA Framework's SMPSO");
+    PSS("PSS", "PSS"),
+    WOA("WOA", "WOA"),
+    PFA("PFA (reconstructed)", "PFA"),
+    MPSFHS("MPSFHS", "MPSFHS"),
+    MFO("MFO", "MFO"),
+    JMETAL_PSO("jMetal's PSO 2007", "PSO"),
+    MOEA_PSO("MOEA Framework's SMPSO", "PSO");
 
     private final String label;
+    private final String printedName;
 
-    Entrant(String label) {
+    Entrant(String label, String printedName) {
         this.label = label;
+        this.printedName = printedName;
     }
 
-    /** Those that stand for the rivals whose figures the row quotes. */
-    static Stream<Entrant> rivalsIn(Row row) {
+    /** PSS, and if they are wanted, those that stand for the rivals whose figures the row quotes. */
+    static List<Entrant> in(Row row, boolean rivals) {
         return Stream.of(values())
-                .skip(1)
-                .filter(rival -> row.quoted().stream()
-                        .anyMatch(figure -> figure.contains(rival.name().replaceFirst(".*_", ""))));
+                .filter(entrant -> entrant == PSS || (rivals && row.figures().containsKey(entrant.printedName)))
+                .toList();
     }
 
-    /** The best point's value, or infinity if it is not feasible or does not pass the test. */
-    double run(Row row, TestProblem problem, long seed, Predicate<double[]> counts) {
-        if (this == JMETAL_PSO || this == MOEA_PSO) {
-            Subject subject = (this == MOEA_PSO ? Framework.MOEA : Framework.JMETAL)
-                    .load(problem.name(), getClass().getClassLoader());
-            Contender swarm = Contender.parse(
-                    (this == MOEA_PSO ? "SMPSO" : "StandardPSO2007") + ":populationSize=" + Row.POPULATION);
-            return new Recorder(subject.facts(), row.budget(), false)
-                    .record(subject, swarm, seed)
-                    .frontAt(row.budget())
-                    .get(0)[0];
-        }
-        Method method = Method.valueOf(name());
-        Settings settings = method.defaults(problem.space()).withAcceptanceProbability(row.alpha());
-        Engine engine = this == MPSFHS && row.table().equals("7")
-                ? new Engine(
-                        "",
-                        problem.space(),
-                        settings.withPopulationSize(Row.POPULATION),
-                        seed,
-                        context -> new HarmonySearch(context, 2))
-                : new Engine("", problem.space(), settings, seed);
-        Point best = Row.solve(problem, new BudgetedOptimizer(engine, row.budget(), Target.NONE));
-        return best.isFeasible() && counts.test(best.variables()) ? best.objective() : Double.POSITIVE_INFINITY;
+    /** The name under which the paper gives its figures. */
+    String printedName() {
+        return printedName;
+    }
+
+    Contender contender(Row row) {
+        String population = ":populationSize=" + Row.POPULATION;
+        return Contender.parse(
+                switch (this) {
+                    case PSS -> "PSS:acceptanceProbability=" + row.alpha();
+                    case WOA, PFA, MFO -> name();
+                    case MPSFHS -> row.table().equals("7") ? "MPSFHS" + population + ":rehearsal=2" : "MPSFHS";
+                    case JMETAL_PSO -> "StandardPSO2007" + population;
+                    case MOEA_PSO -> "SMPSO" + population;
+                });
+    }
+
+    /** A detailed run also records its samples. */
+    RunRecord run(Row row, CoreSubject problem, long seed, boolean detailed) {
+        ClassLoader classes = getClass().getClassLoader();
+        Subject subject = switch (this) {
+            case JMETAL_PSO -> Framework.JMETAL.load(problem.facts().name(), classes);
+            case MOEA_PSO -> Framework.MOEA.load(problem.facts().name(), classes);
+            default -> problem;
+        };
+        return new Recorder(subject.facts(), row.budget(), detailed).record(subject, contender(row), seed);
     }
 
     @Override

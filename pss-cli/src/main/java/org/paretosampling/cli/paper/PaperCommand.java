@@ -1,18 +1,18 @@
 package org.paretosampling.cli.paper;
 
-import java.io.PrintWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.terminal.CecOption;
 import org.paretosampling.core.internal.check.Checks;
-import org.paretosampling.problems.Problems;
-import org.paretosampling.problems.TestProblem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,11 +35,18 @@ public final class PaperCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The first run's seed. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--rivals", description = "Also reruns WOA, PFA, MPSFHS and PSO where the paper quotes them.")
+    @Option(names = "--rivals", description = "Also reruns WOA, PFA, MPSFHS, MFO and PSO where the paper quotes them.")
     private boolean rivals;
 
     @Option(names = "--shifted", description = "Moves each function's optimum away from where the paper has it.")
     private boolean shifted;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Saves runs as they finish, then report.html with the tables and Figures 5 and 6. Repeat the command to resume or add to it.")
+    private @Nullable Path out;
 
     @Mixin
     private CecOption cec = new CecOption();
@@ -49,46 +56,86 @@ public final class PaperCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = command.commandLine().getOut();
-        Map<String, List<Row>> all =
-                Row.all().stream().collect(Collectors.groupingBy(Row::table, LinkedHashMap::new, Collectors.toList()));
-        tables.forEach(table ->
-                Checks.require(all.containsKey(table), "--table must be one of %s, but is '%s'", all.keySet(), table));
-        Checks.range("--runs", runs == null ? 1 : runs, 1, 100_000);
-        all.keySet().removeIf(table -> !tables.isEmpty() && !tables.contains(table));
-        List<String> skipped = all.values().stream()
-                .map(rows -> rows.get(0))
-                .filter(row -> row.needsCecData() && !cec.isGiven())
-                .map(Row::table)
-                .toList();
-        if (tables.isEmpty() || skipped.size() < all.size()) {
-            all.keySet().removeAll(skipped);
-        }
-        Map<Row, TestProblem> problems = new HashMap<>(); // bad data is refused before the first run
-        all.values()
-                .forEach(rows -> rows.forEach(
-                        row -> problems.put(row, Problems.named(shifted ? row.shiftedProblem() : row.problem()))));
-
         long start = System.nanoTime();
-        for (List<Row> rows : all.values()) {
-            out.println(new Rerun(
-                    rows,
-                    rows.stream().map(problems::get).toList(),
-                    rivals,
-                    runs != null ? runs : rows.get(0).runs(),
-                    seed));
-            out.flush();
+        List<Plan> asked = asked();
+        List<Plan> skipped = asked.stream().filter(this::lacksData).toList();
+        // With nothing else to run, the missing data is an error.
+        List<Plan> plans = skipped.equals(asked)
+                ? asked
+                : asked.stream().filter(plan -> !lacksData(plan)).toList();
+        // Bad data is refused before the first run, and before a folder is made.
+        Map<Plan, Rerun> reruns = new LinkedHashMap<>();
+        plans.forEach(plan -> reruns.put(plan, new Rerun(plan, seed, shifted)));
+        if (out == null) {
+            reruns.values().forEach(rerun -> print(new Tables(rerun.complete()).text()));
+        } else {
+            runIn(out, reruns);
         }
         if (shifted) {
-            out.println(
-                    "The quoted figures are for the optima where they were. Tables 7 to 10 are not moved: CEC 2017 is off-centre already, and a design cannot be.");
+            print(PaperReport.SHIFTED);
         }
-        out.println("Columns marked 'quoted' are the paper's printed figures; the others were measured now.");
+        print("Columns marked 'quoted' are the paper's printed figures; the others were measured.");
         if (!skipped.isEmpty()) {
-            out.println("Skipped Table(s) " + String.join(", ", skipped) + ", which need the CEC 2017 data. "
-                    + CecOption.ADVICE);
+            print("Skipped Table(s) " + skipped.stream().map(Plan::table).collect(Collectors.joining(", "))
+                    + ", which need the CEC 2017 data. " + CecOption.ADVICE);
         }
-        out.println("Took " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s on "
+        if (out != null) {
+            print("Report: " + out.resolve("report.html")
+                    + (cec.isGiven() ? "" : "\nIts Figure 6 needs the CEC 2017 data. " + CecOption.ADVICE));
+        }
+        print("Took " + Duration.ofNanos(System.nanoTime() - start).toSeconds() + " s on "
                 + Runtime.getRuntime().availableProcessors() + " cores.");
+    }
+
+    private List<Plan> asked() {
+        tables.forEach(table -> Checks.require(
+                Plan.TABLES.contains(table), "--table must be one of %s, but is '%s'", Plan.TABLES, table));
+        Checks.range("--runs", runs == null ? 1 : runs, 1, 100_000);
+        return Plan.TABLES.stream()
+                .filter(table -> tables.isEmpty() || tables.contains(table))
+                .map(table -> new Plan(
+                        table, runs != null ? runs : Plan.asPrinted(table).runs(), rivals))
+                .toList();
+    }
+
+    private boolean lacksData(Plan plan) {
+        return plan.needsCecData() && !cec.isGiven();
+    }
+
+    private void runIn(Path path, Map<Plan, Rerun> asked) {
+        Optional<Rerun> figure = cec.isGiven()
+                ? Optional.of(new Rerun(Plan.asPrinted(BestRunPlots.TABLE), seed, shifted))
+                : Optional.empty();
+        try (PaperFolder folder = new PaperFolder(path, seed, shifted)) {
+            List<Rerun> reruns = new ArrayList<>();
+            for (Plan plan : folder.joinedWith(List.copyOf(asked.keySet()))) {
+                Checks.require(
+                        !lacksData(plan),
+                        "%s holds %s, which needs the CEC 2017 data to stay in the report. %s",
+                        path,
+                        plan.title(),
+                        CecOption.ADVICE);
+                Rerun rerun = asked.containsKey(plan) ? asked.get(plan) : new Rerun(plan, seed, shifted);
+                folder.keep(rerun);
+                reruns.add(rerun);
+            }
+            int saved = reruns.stream().mapToInt(Rerun::runsMade).sum();
+            if (saved > 0) {
+                int toGo = reruns.stream().mapToInt(Rerun::runsToGo).sum();
+                command.commandLine().getErr().println("Found " + saved + " saved runs; " + toGo + " to go.");
+            }
+            for (Rerun rerun : reruns) {
+                folder.begin(rerun.plan());
+                print(new Tables(rerun.complete()).text());
+            }
+            new PaperReport(folder.file(), reruns, figure).files().forEach(folder::write);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot use a file or folder: " + e, e);
+        }
+    }
+
+    private void print(String text) {
+        command.commandLine().getOut().println(text);
+        command.commandLine().getOut().flush();
     }
 }

@@ -1,145 +1,154 @@
 package org.paretosampling.cli.paper;
 
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.paretosampling.cli.render.Table;
+import org.jspecify.annotations.Nullable;
+import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.statistics.Sample;
+import org.paretosampling.cli.store.Store;
+import org.paretosampling.cli.study.CoreSubject;
+import org.paretosampling.cli.study.Framework;
+import org.paretosampling.cli.study.RunRecord;
+import org.paretosampling.cli.study.Study;
+import org.paretosampling.cli.study.Subject;
 import org.paretosampling.cli.terminal.Jobs;
-import org.paretosampling.problems.TestProblem;
+import org.paretosampling.problems.Problems;
 
-/** One of the paper's tables, measured anew. */
+/** One of the paper's tables, measured anew. Run r, counted from 0, has the seed {@code seed + r}. */
 final class Rerun {
-    /** Section 3.1's basin, around Schwefel's optimum. */
-    private static final double BASIN_BELOW = 31.63874636;
+    private record Run(Row row, Entrant entrant, int number) {}
 
-    private static final double BASIN_ABOVE = 31.19125364;
-
+    private final Plan plan;
     private final List<Row> rows;
-    private final List<TestProblem> problems;
-    private final List<Entrant> entrants;
-    private final int runs;
-    private final boolean illustration;
-    private final boolean designs;
+    private final long seed;
+    private final Map<String, CoreSubject> problems = new HashMap<>();
+    private final Study study;
+    private final Map<Run, Result> results = new ConcurrentHashMap<>();
+    private @Nullable Store store;
 
-    /** For each row, the values of those who run in it. */
-    private final List<Map<Entrant, Sample>> results = new ArrayList<>();
-
-    Rerun(List<Row> rows, List<TestProblem> problems, boolean rivals, int runs, long seed) {
-        this.rows = rows;
-        this.problems = problems;
-        this.runs = runs;
-        this.illustration = rows.get(0).table().equals("3.1");
-        this.designs = rows.get(0).table().equals("10");
-        this.entrants = Stream.concat(Stream.of(Entrant.PSS), rivals ? Entrant.rivalsIn(rows.get(0)) : Stream.of())
+    /** Refuses bad CEC data, and makes no run yet. */
+    Rerun(Plan plan, long seed, boolean shifted) {
+        this.plan = plan;
+        this.rows = plan.rows();
+        this.seed = seed;
+        rows.forEach(row -> problems.computeIfAbsent(
+                row.problem(), name -> new CoreSubject(Problems.named(shifted ? row.shiftedProblem() : name))));
+        // The rivals are listed even when they do not run, so that a folder can take their runs later.
+        List<Contender> contenders = rows.stream()
+                .flatMap(row -> Entrant.in(row, true).stream().map(entrant -> entrant.contender(row)))
+                .distinct()
                 .toList();
-        for (int r = 0; r < rows.size(); r++) {
-            Row row = rows.get(r);
-            TestProblem problem = problems.get(r);
-            Map<Entrant, Sample> values = new EnumMap<>(Entrant.class);
-            for (Entrant entrant : entrants) {
-                if (entrant == Entrant.PSS || Entrant.rivalsIn(row).anyMatch(entrant::equals)) {
-                    values.put(
-                            entrant,
-                            Sample.of(Jobs.run(
-                                    title() + ", " + problem + ", " + entrant,
-                                    runs,
-                                    k -> entrant.run(
-                                                    row,
-                                                    problem,
-                                                    seed + k,
-                                                    x -> !illustration || isInGlobalBasin(x, problem))
-                                            - offset(row, problem))));
-                }
-            }
-            results.add(values);
+        List<Subject> subjects =
+                rows.stream().<Subject>map(this::problem).distinct().toList();
+        this.study = new Study(Framework.MOEA, subjects, contenders, rows.get(0).budget(), plan.runs(), seed);
+    }
+
+    /** The table as a study, only so that it can be stored: each row runs some of the contenders, and in its own way. */
+    Study study() {
+        return study;
+    }
+
+    /** Takes the runs that the store has, and saves later ones there. */
+    void keepIn(Store kept) throws IOException {
+        store = kept;
+        for (Run run : missing()) {
+            kept.load(job(run)).ifPresent(record -> take(run, record));
         }
     }
 
-    private String title() {
-        return (illustration ? "Section " : "Table ") + rows.get(0).table();
+    private Study.Job job(Run run) {
+        return new Study.Job(
+                study.subjects().indexOf(problem(run.row())),
+                study.contenders().indexOf(run.entrant().contender(run.row())),
+                run.number());
     }
 
-    private static double offset(Row row, TestProblem problem) {
-        if (row.table().equals("2") && problem.name().startsWith("Schwefel_")) {
-            return 418.9829 * problem.space().dimension();
-        }
-        return row.needsCecData() ? problem.optimum() : 0;
-    }
-
-    private static boolean isInGlobalBasin(double[] x, TestProblem problem) {
-        double[] optimum = problem.minimizer();
-        return IntStream.range(0, x.length)
-                .allMatch(j -> x[j] >= optimum[j] - BASIN_BELOW && x[j] <= optimum[j] + BASIN_ABOVE);
-    }
-
-    private String measure() {
-        return switch (rows.get(0).table()) {
-            case "3.1" -> "values of the runs that found the global basin";
-            case "2" -> "best values, Schwefel's without its constant";
-            case "10" -> "best feasible values";
-            default -> rows.get(0).needsCecData() ? "errors" : "best values";
-        };
-    }
-
-    private Map<String, Object> cells(int r) {
-        Row row = rows.get(r);
-        TestProblem problem = problems.get(r);
-        Sample values = new Sample(
-                Objects.requireNonNull(results.get(r).get(Entrant.PSS)).values().filter(Double::isFinite));
-        Map<String, Object> cells = new LinkedHashMap<>();
-        cells.put("Problem", problem.name());
-        if (illustration || designs) {
-            cells.put("Alpha", row.alpha());
-            cells.put(designs ? "Feasible" : "Success", Table.number(100.0 * values.size() / runs, 4) + "%");
-        }
-        if (designs) {
-            cells.put("Optimum", Table.number(problem.optimum(), 10));
-            cells.put("Best", Table.number(values.quantile(0), 10));
-        }
-        cells.put("Mean", Table.number(values.mean(), 7));
-        cells.put("Deviation", Table.number(values.deviation(), 3));
-        cells.put("Median", Table.number(values.median(), 7));
-        row.quoted().stream()
-                .map(figure -> figure.split("=", 2))
-                .forEach(pair -> cells.put(pair[0] + ", quoted", pair[1]));
-        for (Entrant rival : entrants.subList(1, entrants.size())) {
-            Sample its = results.get(r).get(rival);
-            cells.put(
-                    rival + ", mean",
-                    its == null ? "" : Table.number(its.mean(), 7) + " +- " + Table.number(its.deviation(), 3));
-            cells.put(rival + ", median", its == null ? "" : Table.number(its.median(), 7));
-        }
-        return cells;
-    }
-
-    /** On how many rows PSS is ahead of the rival, by a Mann-Whitney test on each. */
-    private String tally(Entrant rival) {
-        int[] counts = new int[3];
-        for (Map<Entrant, Sample> values : results) {
-            Sample own = Objects.requireNonNull(values.get(Entrant.PSS));
-            Sample its = values.get(rival);
-            if (its != null) {
-                counts[own.pValueAgainst(its) >= 0.05 ? 1 : own.chanceOfLess(its) > 0.5 ? 0 : 2]++;
+    private List<Run> missing() {
+        List<Run> missing = new ArrayList<>();
+        for (Row row : rows) {
+            for (Entrant entrant : entrants(row)) {
+                IntStream.range(0, plan.runs()).forEach(number -> missing.add(new Run(row, entrant, number)));
             }
         }
-        return "PSS against " + rival + ": " + counts[0] + " better, " + counts[1] + " unclear, " + counts[2]
-                + " worse (Mann-Whitney, p < 0.05).\n";
+        missing.removeIf(results::containsKey);
+        missing.sort(Comparator.comparingInt(Run::number)); // as in a study, whose store counts them by its first row
+        return missing;
     }
 
-    @Override
-    public String toString() {
-        Table table = new Table(List.copyOf(cells(0).keySet()));
-        IntStream.range(0, rows.size()).forEach(r -> table.add(cells(r).values().toArray()));
-        Row first = rows.get(0);
-        return title() + ": " + runs + " runs of " + first.iterations() + " iterations (" + first.budget()
-                + " evaluations); " + measure() + "\n\n" + table + (entrants.size() > 1 ? "\n" : "")
-                + entrants.stream().skip(1).map(this::tally).collect(Collectors.joining());
+    int runsMade() {
+        return results.size();
+    }
+
+    int runsToGo() {
+        return missing().size();
+    }
+
+    /** Makes the runs that are missing. */
+    Rerun complete() {
+        List<Run> missing = missing();
+        Jobs.run(plan.title(), missing.size(), i -> make(missing.get(i)));
+        return this;
+    }
+
+    private Result make(Run run) {
+        RunRecord record = run.entrant().run(run.row(), problem(run.row()), seed + run.number(), false);
+        if (store != null) {
+            store.save(job(run), record);
+        }
+        return take(run, record);
+    }
+
+    private Result take(Run run, RunRecord record) {
+        Result result = Result.of(
+                record, seed + run.number(), run.row(), problem(run.row()).problem());
+        results.put(run, result);
+        return result;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    CoreSubject problem(Row row) {
+        return Objects.requireNonNull(problems.get(row.problem()));
+    }
+
+    List<Entrant> entrants(Row row) {
+        return Entrant.in(row, plan.rivals());
+    }
+
+    /** The algorithm, with what made its runs. */
+    Contender contender(Row row, Entrant entrant) {
+        return (store != null ? store.study() : study)
+                .contenders()
+                .get(job(new Run(row, entrant, 0)).algorithm());
+    }
+
+    /** In the order of their seeds. */
+    List<Result> results(Row row, Entrant entrant) {
+        return IntStream.range(0, plan.runs())
+                .mapToObj(number -> Objects.requireNonNull(results.get(new Run(row, entrant, number))))
+                .toList();
+    }
+
+    Sample values(Row row, Entrant entrant) {
+        return new Sample(results(row, entrant).stream().mapToDouble(Result::value));
+    }
+
+    Result best(Row row, Entrant entrant) {
+        return results(row, entrant).stream()
+                .min(Comparator.comparingDouble(Result::value))
+                .orElseThrow();
     }
 }

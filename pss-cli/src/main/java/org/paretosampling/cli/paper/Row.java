@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.paretosampling.core.Batch;
 import org.paretosampling.core.Optimizer;
@@ -40,9 +42,29 @@ public record Row(String table, String problem, double alpha, int iterations, in
         return POPULATION * (iterations + 1);
     }
 
+    /** The printed figures by the algorithm's name. Table 10 names its rival after the figure, as in "Rival=1.3 (PFA)". */
+    Map<String, String> figures() {
+        Map<String, String> figures = new LinkedHashMap<>();
+        quoted.stream()
+                .map(figure ->
+                        figure.replaceFirst("Rival=(.*) \\((.*)\\)", "$2=$1").split("=", 2))
+                .filter(pair -> !pair[0].equals("Rival"))
+                .forEach(pair -> figures.put(pair[0], pair[1]));
+        return figures;
+    }
+
+    /** Section 3.1 counts the runs that find the global basin. */
+    boolean isIllustration() {
+        return table.equals("3.1");
+    }
+
+    boolean isDesign() {
+        return table.equals("10");
+    }
+
     /** The problem with its optimum moved. CEC 2017 is off-centre already, and a design cannot be moved. */
     String shiftedProblem() {
-        return needsCecData() || table.equals("10") ? problem : problem + "_shift1";
+        return needsCecData() || isDesign() ? problem : problem + "_shift1";
     }
 
     public boolean needsCecData() {
