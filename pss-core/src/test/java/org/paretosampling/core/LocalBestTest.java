@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -149,18 +147,7 @@ class LocalBestTest {
     }
 
     private static List<String> runTo(Engine engine, int evaluations) {
-        List<String> asked = new ArrayList<>();
-        while (engine.evaluations() < evaluations) {
-            engine.step(
-                    generation -> generation.forEach(candidate -> {
-                        double[] x = engine.encoding().checked(candidate.values());
-                        asked.add(Arrays.toString(x));
-                        candidate.set(
-                                new double[] {x[0] < 0 ? Double.NaN : Runs.rastrigin(x)}, new double[] {x[1] - 2});
-                    }),
-                    evaluations - engine.evaluations());
-        }
-        return asked;
+        return Runs.runTo(engine, evaluations, x -> x[0] < 0 ? Double.NaN : Runs.rastrigin(x), x -> x[1] - 2);
     }
 
     @Test

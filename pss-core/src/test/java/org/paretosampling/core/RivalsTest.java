@@ -34,17 +34,8 @@ class RivalsTest {
     }
 
     private static void runTo(Engine engine, int evaluations, List<String> asked) {
-        while (engine.evaluations() < evaluations) {
-            engine.step(
-                    generation -> generation.forEach(candidate -> {
-                        double[] x = engine.encoding().checked(candidate.values());
-                        asked.add(Arrays.toString(x));
-                        candidate.set(
-                                new double[] {x[0] - Math.abs(x[1] - 7) - Math.abs(Math.log(x[3]))},
-                                new double[] {x[0] - 1});
-                    }),
-                    evaluations - engine.evaluations());
-        }
+        asked.addAll(Runs.runTo(
+                engine, evaluations, x -> x[0] - Math.abs(x[1] - 7) - Math.abs(Math.log(x[3])), x -> x[0] - 1));
     }
 
     @ParameterizedTest

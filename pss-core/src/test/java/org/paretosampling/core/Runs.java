@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.paretosampling.core.internal.engine.Engine;
 
 /** Functions and loops that the tests share. */
 final class Runs {
@@ -66,6 +67,26 @@ final class Runs {
 
     static List<double[]> run(Optimizer search, ToDoubleFunction<double[]> objective) {
         return run(search, Long.MAX_VALUE, x -> new double[] {objective.applyAsDouble(x)});
+    }
+
+    /** Stops at so many evaluations, also within a generation, and returns the points, each checked to be in the space. */
+    static List<String> runTo(
+            Engine engine,
+            int evaluations,
+            ToDoubleFunction<double[]> objective,
+            ToDoubleFunction<double[]> constraint) {
+        List<String> asked = new ArrayList<>();
+        while (engine.evaluations() < evaluations) {
+            engine.step(
+                    generation -> generation.forEach(candidate -> {
+                        double[] x = engine.encoding().checked(candidate.values());
+                        asked.add(Arrays.toString(x));
+                        candidate.set(
+                                new double[] {objective.applyAsDouble(x)}, new double[] {constraint.applyAsDouble(x)});
+                    }),
+                    evaluations - engine.evaluations());
+        }
+        return asked;
     }
 
     static Point runConstrained(
