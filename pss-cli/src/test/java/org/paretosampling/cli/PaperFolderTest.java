@@ -184,6 +184,24 @@ class PaperFolderTest {
 
     @Test
     @Tag("slow")
+    void otherCecDataIsRefused(@TempDir Path copy) throws IOException {
+        for (int f = 21; f <= 28; f++) {
+            for (String name : List.of("shift_data_" + f + ".txt", "M_" + f + "_D2.txt")) {
+                Files.writeString(copy.resolve(name), Files.readString(cecData().resolve(name)));
+            }
+        }
+        String line = "paper --table 7 --runs 1 --out DIR --cec-data ";
+        pss(line + cecData());
+        assertThat(pss(line + copy).err()).contains("0 to go");
+
+        Path matrices = copy.resolve("M_25_D2.txt");
+        Files.writeString(matrices, Files.readString(matrices).replaceFirst("\\S+", "0.5"));
+
+        assertThat(pss(line + copy).err()).contains("other settings", "CEC2017_F25_2");
+    }
+
+    @Test
+    @Tag("slow")
     void figure6IsDrawnWhicheverTablesAreAskedFor() throws IOException {
         pss(SMALL + " --cec-data " + cecData());
 

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
@@ -53,15 +52,21 @@ public final class CoreSubject implements Subject {
                 true);
     }
 
-    /** Tells a CEC function from one with other data. It has few digits, as Java's last ones vary with the machine. */
+    /**
+     * Tells a CEC function from one with other data. Some of its parts show only near the optimum, so the points lie ever
+     * further from there. The value has few digits, as Java's last ones vary with the machine.
+     */
     private static String fingerprint(TestProblem problem) {
         Encoding encoding = new Encoding(problem.space());
+        double[] optimum = encoding.encode(problem.minimizer());
         Random random = new Random(1);
-        double sum = Stream.generate(() -> random.doubles(encoding.keyCount()).toArray())
-                .limit(PROBES)
-                .map(encoding::decode)
-                .mapToDouble(problem::objective)
-                .sum();
+        double sum = 0;
+        for (int k = 1; k <= PROBES; k++) {
+            double share = (double) k / PROBES;
+            sum += problem.objective(encoding.decode(Arrays.stream(optimum)
+                    .map(key -> key + share * (random.nextDouble() - key))
+                    .toArray()));
+        }
         return String.format(Locale.ROOT, ", mean value %.8e at %d fixed points", sum / PROBES, PROBES);
     }
 
