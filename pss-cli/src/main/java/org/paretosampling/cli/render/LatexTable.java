@@ -3,6 +3,8 @@ package org.paretosampling.cli.render;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,18 +27,29 @@ final class LatexTable {
     private static final double SMALL = 0.85;
 
     private static final String SMALL_TYPE = "\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{3.5pt}%\n";
-    private static final double LONGEST_WORD = 120;
+
+    /** The width of bold type over that of plain type. */
+    private static final double BOLD = 1.17;
+
+    /** A longer word may be broken between its pieces, and a longer piece anywhere. */
+    private static final double LONGEST_WORD = 90;
+
+    private static final double LONGEST_PIECE = 120;
     private static final int PLAIN_LINES = 35;
     private static final int SMALL_LINES = 45;
 
     /** A column of the table, by its index, with the width that its text may take. */
     private record Column(int index, double width) {}
 
-    private final List<List<String>> rows;
+    private final List<List<Cell>> rows;
+
+    /** Cells of several lines need space between the rows. */
+    private final boolean spaced;
 
     /** The first row is the header. */
-    LatexTable(List<List<String>> rows) {
+    LatexTable(List<List<Cell>> rows) {
         this.rows = rows;
+        this.spaced = rows.stream().flatMap(List::stream).anyMatch(cell -> cell.lines().size() > 1);
     }
 
     @Override
@@ -58,26 +71,30 @@ final class LatexTable {
         return String.join("\\par\\medskip\n", tabulars);
     }
 
-    private double fullWidth(int column) {
+    private static double width(Cell cell, String text) {
+        return (cell.bold() ? BOLD : 1) * Latex.width(text);
+    }
+
+    /** The width of the widest of the texts that a column's lines are split into. */
+    private double widest(int column, Function<String, Stream<String>> split) {
         return rows.stream()
-                .mapToDouble(row -> Latex.width(row.get(column)))
+                .map(row -> row.get(column))
+                .flatMapToDouble(cell -> cell.lines().stream().flatMap(split).mapToDouble(text -> width(cell, text)))
                 .max()
                 .orElse(0);
+    }
+
+    private double fullWidth(int column) {
+        return widest(column, Stream::of);
     }
 
     private Column narrowest(int column) {
-        double longestWord = rows.stream()
-                .flatMap(row -> words(row.get(column)))
-                .mapToDouble(Latex::width)
-                .max()
-                .orElse(0);
+        double unbroken = widest(
+                column,
+                line -> Cell.words(line)
+                        .flatMap(word -> Latex.width(word) <= LONGEST_WORD ? Stream.of(word) : Cell.pieces(word)));
         // A cell of many words should not become a tower.
-        return new Column(column, Math.min(LONGEST_WORD, Math.max(longestWord, fullWidth(column) / 4)));
-    }
-
-    /** A record such as "3 / 1 / 0" counts as one word. */
-    private static Stream<String> words(String cell) {
-        return Stream.of(cell.split("(?<!/) (?!/)"));
+        return new Column(column, Math.min(LONGEST_PIECE, Math.max(unbroken, fullWidth(column) / 5)));
     }
 
     /** How much more width the text of these columns could take in small type. */
@@ -86,19 +103,15 @@ final class LatexTable {
                 - columns.stream().mapToDouble(Column::width).sum();
     }
 
-    /** As many columns as fit side by side. Each group repeats the first, which names the rows. */
     private List<List<Column>> groups() {
-        List<List<Column>> groups = new ArrayList<>();
-        List<Column> group = new ArrayList<>(List.of(narrowest(0)));
-        for (int c = 1; c < rows.get(0).size(); c++) {
-            group.add(narrowest(c));
-            if (room(group) < 0) {
-                groups.add(List.copyOf(group.subList(0, group.size() - 1)));
-                group.subList(1, group.size() - 1).clear();
-            }
-        }
-        groups.add(group);
-        return groups;
+        List<Column> columns =
+                IntStream.range(0, rows.get(0).size()).mapToObj(this::narrowest).toList();
+        double[] widths = columns.stream()
+                .mapToDouble(column -> column.width() + SMALL_GAP / SMALL)
+                .toArray();
+        return ColumnGroups.of(widths, room(List.of())).stream()
+                .map(group -> group.stream().map(columns::get).toList())
+                .toList();
     }
 
     /** Shares out the room, first to the columns that need little of it to stay unwrapped. */
@@ -124,26 +137,33 @@ final class LatexTable {
         int from = 1;
         do {
             int to = from;
-            int lines = lines(0, columns);
+            double lines = lines(0, columns);
             while (to < rows.size() && (to == from || lines + lines(to, columns) <= mostLines)) {
                 lines += lines(to++, columns);
             }
             tabulars.add("\\noindent\\begin{tabular}{" + "l".repeat(columns.size()) + "}\n\\toprule\n" + row(0, columns)
                     + "\\midrule\n"
-                    + IntStream.range(from, to).mapToObj(r -> row(r, columns)).collect(Collectors.joining())
+                    + IntStream.range(from, to).mapToObj(r -> row(r, columns)).collect(Collectors.joining(spaced ? "\\addlinespace\n" : ""))
                     + "\\bottomrule\n\\end{tabular}");
             from = to;
         } while (from < rows.size());
         return tabulars;
     }
 
+    private double lines(int row, List<Column> columns) {
+        return (spaced ? 0.5 : 0)
+                + columns.stream()
+                        .mapToInt(column -> lines(rows.get(row).get(column.index()), column.width()))
+                        .max()
+                        .orElse(1);
+    }
+
     /** Wrapped lines are not full, so each is taken to hold two thirds of what it could. */
-    private int lines(int row, List<Column> columns) {
-        return columns.stream()
-                .mapToDouble(column -> Latex.width(rows.get(row).get(column.index())) / column.width())
+    private static int lines(Cell cell, double width) {
+        return cell.lines().stream()
+                .mapToDouble(line -> width(cell, line) / width)
                 .mapToInt(ratio -> ratio > 1 ? (int) Math.ceil(1.5 * ratio) : 1)
-                .max()
-                .orElse(1);
+                .sum();
     }
 
     private String row(int row, List<Column> columns) {
@@ -152,23 +172,28 @@ final class LatexTable {
                 .collect(Collectors.joining(" & ", "", " \\\\\n"));
     }
 
-    private static String cell(String text, double width) {
-        if (Latex.width(text) <= width) {
+    private static String cell(Cell cell, double width) {
+        String lines = cell.lines().stream()
+                .map(line -> (cell.bold() ? "\\bfseries\\boldmath " : "") + line(cell, line, width))
+                .collect(Collectors.joining("\\\\ "));
+        return cell.lines().size() > 1 ? "\\begin{tabular}[t]{@{}l@{}}" + lines + "\\end{tabular}" : lines;
+    }
+
+    private static String line(Cell cell, String text, double width) {
+        Predicate<String> fits = part -> width(cell, part) <= width;
+        if (fits.test(text)) {
             return Latex.escape(text);
         }
         return "\\parbox[t]{" + Table.number(SMALL * width, 4) + "pt}{\\raggedright "
-                + words(text).map(word -> breakable(word, width)).collect(Collectors.joining(" ")) + "\\strut}";
+                + Cell.words(text).map(word -> breakable(word, fits)).collect(Collectors.joining(" ")) + "\\strut}";
     }
 
-    /** A word that is too long may break after a sign such as ':', or else anywhere. */
-    private static String breakable(String word, double width) {
-        if (Latex.width(word) <= width) {
+    private static String breakable(String word, Predicate<String> fits) {
+        if (fits.test(word)) {
             return Latex.escape(word);
         }
-        return Stream.of(word.split("(?<=[:=,/_])|(?<=\\+)(?!\\d)|(?<=\\.)(?!\\d)"))
-                .flatMap(part -> Latex.width(part) <= width
-                        ? Stream.of(part)
-                        : part.codePoints().mapToObj(Character::toString))
+        return Cell.pieces(word)
+                .flatMap(piece -> fits.test(piece) ? Stream.of(piece) : Latex.letters(piece))
                 .map(Latex::escape)
                 .collect(Collectors.joining("\\allowbreak{}"));
     }

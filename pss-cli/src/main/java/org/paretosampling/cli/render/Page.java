@@ -21,9 +21,10 @@ public final class Page {
             .warning { color: #222; background: #fff4d6; padding: .5em .7em }
             .scroll { overflow-x: auto; margin-bottom: 1em; background: linear-gradient(to left, #fff 60%, #fff0) right / 40px 100% no-repeat local, linear-gradient(to left, #0003, #0000) right / 14px 100% no-repeat }
             table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; overflow-wrap: normal }
-            th, td { padding: 4px 14px 4px 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e4e4e4; white-space: nowrap }
-            td.long { white-space: normal; overflow-wrap: anywhere; min-width: 14em }
-            tr > :first-child { position: sticky; left: 0; background: #fff; white-space: normal; overflow-wrap: anywhere; min-width: 8em; max-width: 16em }
+            th, td { padding: 4px 12px 4px 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e4e4e4; white-space: nowrap }
+            .wraps { white-space: normal }
+            .whole { white-space: nowrap }
+            tr > :first-child { position: sticky; left: 0; background: #fff }
             .plots { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 8px }
             svg { max-width: 100%; height: auto }
             """;
@@ -71,6 +72,14 @@ public final class Page {
         return this;
     }
 
+    /** The same, after a caption. The LaTeX file has the caption as a comment, ready to be copied. */
+    public Page table(String name, String caption, Table table) {
+        paragraph(caption);
+        body.append(table.html());
+        keep("tables/", name, ".tex", "% " + Latex.escape(Table.plain(caption)) + "\n" + table.latex());
+        return this;
+    }
+
     /** Shows the plots side by side, and keeps each as SVG under a file name made from its title. */
     public Page plots(List<Plot> plots) {
         body.append("<div class='plots'>");
@@ -84,9 +93,8 @@ public final class Page {
     }
 
     private void keep(String folder, String name, String extension, String content) {
-        String stem = folder
-                + StringUtils.strip(
-                        StringUtils.left(name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-"), 100), "-");
+        String letters = StringUtils.stripAccents(name).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-");
+        String stem = folder + StringUtils.defaultIfEmpty(StringUtils.strip(StringUtils.left(letters, 100), "-"), "unnamed");
         String free = stem + extension;
         for (int copy = 2; files.containsKey(free); copy++) {
             free = stem + "-" + copy + extension;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.IntStream;
 
 /**
  * A chart as SVG that stands alone, with its legend, and needs no script, font or network. It is narrow enough for a
@@ -23,6 +23,9 @@ public final class Plot {
     private static final int LINE = 17;
     private static final double LETTER = 7.4;
 
+    /** The share of its size to which a text may shrink. */
+    private static final double SMALLEST = 0.77;
+
     /** A point in the axes' units. */
     public record At(double x, double y) {
         boolean isFinite() {
@@ -38,6 +41,10 @@ public final class Plot {
     private final StringBuilder marks = new StringBuilder();
     private final StringBuilder labels = new StringBuilder();
     private final StringBuilder legend = new StringBuilder();
+
+    /** The texts that had to be shortened, which stand in full below the legend. */
+    private final List<String> notes = new ArrayList<>();
+
     private double legendX = WIDTH;
     private int legendLines;
     private boolean framed = true;
@@ -125,17 +132,17 @@ public final class Plot {
 
     /** Adds a key below the plot. */
     public void key(String name, String colour) {
-        double needed = 28
-                + LETTER * name.length()
-                + 2 * name.chars().filter(Character::isUpperCase).count();
+        double needed = 28 + Lettering.width(name);
         if (legendX + needed > WIDTH) {
             legendLines++;
             legendX = 12;
         }
         int baseline = height + LINE * legendLines - 6;
+        List<String> lines = Lettering.wrapped(name, WIDTH - legendX - 20);
         legend.append("<rect x='" + round(legendX) + "' y='" + (baseline - 10) + "' width='11' height='11' fill='"
                         + colour + "'/>")
-                .append(text(legendX + 15, baseline, "start", name, WIDTH - legendX - 20));
+                .append(stacked(legendX + 15, baseline, "start", lines));
+        legendLines += lines.size() - 1;
         legendX += needed;
     }
 
@@ -161,24 +168,32 @@ public final class Plot {
     }
 
     public String svg() {
-        int whole = height + LINE * legendLines;
         int floor = height - BOTTOM;
         double middle = (left + WIDTH - RIGHT) / 2.0;
         String frame = framed
                 ? "M" + left + " " + TOP + "H" + (WIDTH - RIGHT) + "V" + floor + "H" + left + "z"
                 : x.ticks().isEmpty() ? "" : "M" + left + " " + floor + "H" + round(across(Collections.max(x.ticks())));
+        String axisTitles = text(middle, height - 8, "middle", x.title(), WIDTH - left - RIGHT)
+                + "<g transform='rotate(-90)'>" + text((-TOP - floor) / 2.0, 14, "middle", y.title(), floor) + "</g>";
+        List<String> titleLines = Lettering.wrapped(title, (WIDTH - 20) / Lettering.BOLD);
+        List<String> noteLines = IntStream.range(0, notes.size())
+                .mapToObj(k -> Lettering.wrapped("[" + (k + 1) + "] " + notes.get(k), WIDTH - 24))
+                .flatMap(List::stream)
+                .toList();
+        int above = LINE * (titleLines.size() - 1);
+        int whole = above + height + LINE * (legendLines + noteLines.size());
         return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " + WIDTH + " " + whole + "' width='" + WIDTH
                 + "' height='" + whole
                 + "' font-family='Helvetica, Arial, sans-serif' font-size='13' role='img' aria-label=\""
                 + Table.escape(title) + "\">"
-                + "<rect width='100%' height='100%' fill='#fff'/>" + ticks() + marks
+                + "<rect width='100%' height='100%' fill='#fff'/>"
+                + "<g font-weight='bold'>" + stacked(WIDTH / 2.0, 17, "middle", titleLines) + "</g>"
+                + "<g transform='translate(0 " + above + ")'>" + ticks() + marks
                 + "<g stroke='#fff' stroke-width='3' stroke-linejoin='round' aria-hidden='true'>" + labels + "</g>"
                 + labels
                 + "<path d='" + frame + "' stroke='#888' fill='none'/>"
-                + "<g font-weight='bold'>" + text(WIDTH / 2.0, 17, "middle", title, WIDTH - 20) + "</g>"
-                + text(middle, height - 8, "middle", x.title(), WIDTH - left - RIGHT)
-                + "<g transform='rotate(-90)'>" + text((-TOP - floor) / 2.0, 14, "middle", y.title(), floor) + "</g>"
-                + legend + "</svg>\n";
+                + axisTitles + legend + stacked(12, height + LINE * (legendLines + 1) - 6, "start", noteLines)
+                + "</g></svg>\n";
     }
 
     /** A tick whose label would touch the one before gets none. */
@@ -206,13 +221,27 @@ public final class Plot {
         return "<path d='" + grid + "' stroke='" + (framed ? "#e4e4e4" : "#888") + "' fill='none'/>" + numbers;
     }
 
-    /** A text that is too long for its room is set smaller, and at last cut in the middle. */
-    private static String text(double across, double down, String anchor, String text, double room) {
-        String fitting = StringUtils.abbreviateMiddle(text, "\u2026", (int) (room / LETTER * 13 / 9));
-        double size = 13 * room / (LETTER * fitting.length());
+    private String stacked(double across, double down, String anchor, List<String> lines) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(k -> text(across, down + LINE * k, anchor, lines.get(k), WIDTH))
+                .collect(Collectors.joining());
+    }
+
+    /** A text that is too long for its room is set smaller. If that is not enough, its start refers to a note. */
+    private String text(double across, double down, String anchor, String text, double room) {
+        String fitting = text;
+        if (SMALLEST * Lettering.width(text) > room) {
+            if (!notes.contains(text)) {
+                notes.add(text);
+            }
+            String mark = "\u2026 [" + (notes.indexOf(text) + 1) + "]";
+            fitting = Lettering.wrapped(text, room / SMALLEST - Lettering.width(mark)).get(0) + mark;
+        }
+        double size = Lettering.SIZE * room / Lettering.width(fitting);
         return text.isEmpty()
                 ? ""
                 : "<text x='" + round(across) + "' y='" + round(down) + "' text-anchor='" + anchor
-                        + (size < 13 ? "' font-size='" + round(size) : "") + "'>" + Table.escape(fitting) + "</text>";
+                        + (size < Lettering.SIZE ? "' font-size='" + round(size) : "") + "'>" + Table.escape(fitting)
+                        + "</text>";
     }
 }

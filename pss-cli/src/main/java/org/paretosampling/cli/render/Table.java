@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,7 +15,6 @@ import org.paretosampling.core.internal.journal.Csv;
 /** Rows of text and numbers, written as aligned text (which is also Markdown), CSV or HTML, the same in any locale. */
 public final class Table {
     private static final int DIGITS = 5;
-    private static final int LONG_TEXT = 48;
 
     /** What would break a line, steer a terminal or turn the direction of the writing. */
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
@@ -88,29 +86,35 @@ public final class Table {
         return String.join("", lines);
     }
 
+    /** Numbers keep every digit, and are left empty if there are none. Text can never be taken for a formula. */
     public String csv() {
-        return join(row -> row.stream().map(Table::field).collect(Collectors.joining(",", "", "\n")), 0);
+        return csv("", "");
     }
 
-    /** Numbers keep every digit, and are left empty if there are none. Text can never be taken for a formula. */
+    /** The same, for programs that need a number in every row. An infinity is written as R and pandas read it. */
+    public String csvWithInfinities() {
+        return csv("Inf", "-Inf");
+    }
+
+    private String csv(String plusInfinity, String minusInfinity) {
+        return rows.stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell instanceof Double value && value.isInfinite()
+                                ? (value > 0 ? plusInfinity : minusInfinity)
+                                : field(cell))
+                        .collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
     private static String field(Object cell) {
         if (cell instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? number.toString() : "";
+            return Double.isNaN(number.doubleValue()) ? "" : number.toString();
         }
         return Csv.cell(cell.toString());
     }
 
     String html() {
-        return "<div class=\"scroll\"><table>" + htmlRow(rows.get(0), "th") + join(row -> htmlRow(row, "td"), 1)
-                + "</table></div>\n";
-    }
-
-    private static String htmlRow(List<Object> row, String tag) {
-        return row.stream()
-                .map(Table::text)
-                .map(cell -> "<" + tag + (cell.length() > LONG_TEXT ? " class='long'>" : ">") + escape(cell) + "</"
-                        + tag + ">")
-                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+        return new HtmlTable(cells()).toString();
     }
 
     /** For HTML and for SVG, in which a control character would be an error. */
@@ -124,13 +128,16 @@ public final class Table {
 
     /** For the package booktabs. */
     String latex() {
-        return new LatexTable(rows.stream()
-                        .map(row -> row.stream().map(Table::text).toList())
-                        .toList())
-                .toString();
+        return new LatexTable(cells()).toString();
     }
 
-    private String join(Function<List<Object>, String> format, int skipped) {
-        return rows.stream().skip(skipped).map(format).collect(Collectors.joining());
+    private List<List<Cell>> cells() {
+        return rows.stream().map(row -> row.stream().map(Table::cell).toList()).toList();
+    }
+
+    private static Cell cell(Object content) {
+        return content instanceof Cell cell
+                ? new Cell(cell.lines().stream().map(Table::plain).toList(), cell.bold())
+                : new Cell(List.of(text(content)), false);
     }
 }

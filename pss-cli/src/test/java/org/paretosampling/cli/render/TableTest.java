@@ -15,6 +15,18 @@ class TableTest {
     }
 
     @Test
+    void latexGetsOnlyWhatAPlainArticleCanPrint() {
+        assertThat(Latex.escape("h\u00f6he ho\u0308he \u0394\u03c3 \u6881"))
+                .isEqualTo("h\\\"{o}he h\\\"{o}he $\\mathrm{\\Delta}$$\\sigma$ (U+6881)");
+    }
+
+    @Test
+    void aNameWithoutLatinLettersStillGetsAFile() {
+        Page page = new Page("").table("\u6881", new Table("a")).table("Tr\u00e4ger", new Table("a"));
+        assertThat(page.exports()).containsOnlyKeys("tables/unnamed.tex", "tables/trager.tex");
+    }
+
+    @Test
     void latexEscapesNamesAndSetsPowersOfTen() {
         Table table = new Table("a_b", "c");
         table.add("[50% & \\x]", -1.5e-9);
