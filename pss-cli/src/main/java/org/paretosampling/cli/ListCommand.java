@@ -30,7 +30,9 @@ final class ListCommand implements Runnable {
         show(
                 "The paper's problems, in both; _n is the dimension, and Sphere_10_shift1 is a shifted form",
                 Problems.names());
-        show("Suites, which stand for several problems; CEC 2017 also has _2, _30, _50 and _100", Suites.NAMES);
+        show(
+                "Suites, which stand for several problems; CEC 2017 also has _2, _30, _50 and _100, and bbob_n takes any n from 2",
+                Suites.NAMES);
     }
 
     private void show(String title, Collection<String> names) {

@@ -2,6 +2,7 @@ package org.paretosampling.benchmarks.problem;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.paretosampling.cli.study.Bbob;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.Variable;
 

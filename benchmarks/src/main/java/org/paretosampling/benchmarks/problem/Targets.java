@@ -3,6 +3,8 @@ package org.paretosampling.benchmarks.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.paretosampling.cli.study.Bbob;
+import org.paretosampling.cli.study.Bridge;
 import org.paretosampling.jmetal.internal.solution.SolutionCodec;
 import org.paretosampling.problems.Problems;
 
@@ -10,7 +12,7 @@ import org.paretosampling.problems.Problems;
 public record Targets(String title, int n, int budget, List<Instance> instances) {
     public static final double FINEST = 1e-8;
 
-    public static final List<Integer> BBOB_FUNCTIONS = List.of(1, 2, 6, 8, 13, 14, 15, 17, 20, 21);
+    public static final List<Integer> BBOB_FUNCTIONS = Bbob.FUNCTIONS;
 
     public record Instance(String name, double optimum) {
         public Task task() {
@@ -23,7 +25,7 @@ public record Targets(String title, int n, int budget, List<Instance> instances)
     }
 
     public static Instance instance(int function, int instance, int n) {
-        return new Instance("bbob_f" + function + "_i" + instance + "_d" + n, Bbob.optimum(function, instance));
+        return new Instance(Bbob.name(function, instance, n), Bbob.optimum(function, instance));
     }
 
     /** The ten BBOB functions of MOEA Framework, in five instances from the first. */

@@ -72,6 +72,9 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
                     List.of(),
                     builtIn != null ? "" : type.get().checksum());
         }
+        if (Bbob.optimum(name).isPresent()) {
+            return of(name, () -> new Bridge(name), ReferenceSets.of(name), "");
+        }
         TestProblem ours = Problems.find(name)
                 .orElseThrow(() -> Suites.unknown(name, problems().keySet()));
         Problem<?> shared = PaperProblems.named(name);

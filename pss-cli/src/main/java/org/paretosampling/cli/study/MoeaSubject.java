@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.jspecify.annotations.Nullable;
 import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.algorithm.extension.Extension;
@@ -22,7 +21,6 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
 import org.moeaframework.core.configuration.Configurable;
 import org.moeaframework.core.objective.Maximize;
-import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.spi.ProviderException;
@@ -64,11 +62,7 @@ public final class MoeaSubject implements Subject {
 
     private final Facts facts;
 
-    private MoeaSubject(
-            String name,
-            Function<String, Problem> problems,
-            @Nullable NondominatedPopulation reference,
-            String checksum) {
+    private MoeaSubject(String name, Function<String, Problem> problems, List<double[]> reference, String checksum) {
         this.problems = problems;
         try (Problem problem = problems.apply("")) {
             Solution sample = problem.newSolution();
@@ -99,11 +93,7 @@ public final class MoeaSubject implements Subject {
                                             sample.getObjective(i).getName(), ""))
                                     .toList()),
                     plane.size() == 2 ? plane : List.of(),
-                    reference == null
-                            ? List.of()
-                            : reference.asList().stream()
-                                    .map(Solution::getCanonicalObjectiveValues)
-                                    .toList(),
+                    reference,
                     checksum.isEmpty());
         }
     }
@@ -117,21 +107,18 @@ public final class MoeaSubject implements Subject {
             return new MoeaSubject(
                     name,
                     algorithm -> new ProgramProblem(program, algorithm),
-                    null,
+                    List.of(),
                     ", file checksum " + program.file().checksum());
         }
         Optional<ProblemClass<Problem>> own = ProblemClass.find(name, Problem.class, classes);
         if (own.isPresent()) {
             return new MoeaSubject(
-                    name, algorithm -> own.get().get(), null, own.get().checksum());
+                    name, algorithm -> own.get().get(), List.of(), own.get().checksum());
         }
         ProblemFactory factory = ProblemFactory.getInstance();
         try {
             return new MoeaSubject(
-                    name,
-                    algorithm -> factory.getProblem(name),
-                    factory.getReferenceSet(name),
-                    Providers.markOfProblem(name));
+                    name, algorithm -> factory.getProblem(name), ReferenceSets.of(name), Providers.markOfProblem(name));
         } catch (ProviderNotFoundException e) {
             throw Suites.unknown(name, problems());
         } catch (ProviderException e) {

@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.paretosampling.core.internal.check.Checks;
 import org.paretosampling.core.internal.check.Names;
 import org.paretosampling.problems.Problems;
 
 /** Named groups of problems. */
 public final class Suites {
     public static final List<String> NAMES =
-            List.of("paper", "paper_shifted", "designs", "cec2017_10", "zdt", "dtlz", "wfg", "uf");
+            List.of("paper", "paper_shifted", "designs", "cec2017_10", "bbob_10", "zdt", "dtlz", "wfg", "uf");
+
+    /** The largest size in COCO's own suites. */
+    private static final int MOST_BBOB_VARIABLES = 640;
 
     private Suites() {}
 
@@ -23,6 +27,13 @@ public final class Suites {
         if (suite.matches("cec2017_\\d+")) {
             String n = suite.substring(suite.indexOf('_'));
             return numbered("CEC2017_F", 21, n.equals("_2") ? 28 : 30, n).toList();
+        }
+        if (suite.matches("bbob_\\d{1,9}")) {
+            int n = Integer.parseInt(suite.substring("bbob_".length()));
+            Checks.range("the n of bbob_n", n, 2, MOST_BBOB_VARIABLES);
+            return Bbob.FUNCTIONS.stream()
+                    .map(function -> Bbob.name(function, 1, n))
+                    .toList();
         }
         Stream<String> functions = Problems.names().stream().takeWhile(each -> !each.startsWith("Rastrigin"));
         Stream<String> members = switch (suite) {

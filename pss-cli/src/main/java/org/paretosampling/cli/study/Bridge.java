@@ -1,4 +1,4 @@
-package org.paretosampling.benchmarks.problem;
+package org.paretosampling.cli.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;

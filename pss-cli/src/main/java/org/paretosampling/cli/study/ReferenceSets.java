@@ -1,0 +1,27 @@
+package org.paretosampling.cli.study;
+
+import java.util.List;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.population.NondominatedPopulation;
+import org.moeaframework.core.spi.ProblemFactory;
+
+/** The best fronts and optima of MOEA Framework's problems. */
+public final class ReferenceSets {
+    /** These problems maximise, and their sets say so, but the values in the sets are already negated. */
+    private static final String NEGATED = "(?i)Jimenez|Kita|Obayashi|Poloni|Tamaki";
+
+    private ReferenceSets() {}
+
+    /** The points as costs; none if they are unknown. */
+    public static List<double[]> of(String problem) {
+        NondominatedPopulation set = ProblemFactory.getInstance().getReferenceSet(problem);
+        if (set == null) {
+            return Bbob.optimum(problem).stream()
+                    .mapToObj(optimum -> new double[] {optimum})
+                    .toList();
+        }
+        return set.asList().stream()
+                .map(problem.matches(NEGATED) ? Solution::getObjectiveValues : Solution::getCanonicalObjectiveValues)
+                .toList();
+    }
+}
