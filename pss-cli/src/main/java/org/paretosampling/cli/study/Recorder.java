@@ -150,6 +150,9 @@ public final class Recorder {
         candidate.attach(new Design(design));
         warnIfTurned(verdict);
         if (archive.add(candidate)) {
+            if (objectives.length == 1 && candidate.isFeasible()) {
+                record.add(Kind.IMPROVED, count, new double[] {candidate.cost(0)}, "");
+            }
             if (detailed && objectives.length == 1) {
                 record.add(
                         Kind.BEST,

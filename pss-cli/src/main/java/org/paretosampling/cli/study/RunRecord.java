@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 
 /** All that is kept of one run, as rows of numbers. Its text form is described in docs/reference.md. */
 public final class RunRecord {
-    private static final String HEADER = "pss-run 2";
-    private static final String FIRST_HEADER = "pss-run 1";
+    private static final String HEADER = "pss-run 3";
+    private static final List<String> HEADERS = List.of("pss-run 1", "pss-run 2", HEADER);
     private static final String END = "end";
 
     /** Each kind of row. Objectives are held as costs, which are negated where they are maximised. */
@@ -29,7 +29,9 @@ public final class RunRecord {
         /** Evaluations, both variables and the first objective of a point in the plane; from version 2, its violation too. */
         SAMPLE,
         /** Evaluations that failed and were tolerated, if any were. From version 2. */
-        FAILED
+        FAILED,
+        /** Evaluations, and the cost of a new best feasible point, if there is one objective. From version 3. */
+        IMPROVED
     }
 
     /** One line of the file. */
@@ -92,6 +94,25 @@ public final class RunRecord {
                 .toList();
     }
 
+    /** Whether a run on one objective knows the evaluation of each improvement, as those from version 3 do. */
+    public boolean hasEveryImprovement() {
+        return rows(Kind.TRACE).isEmpty() || !rows(Kind.IMPROVED).isEmpty();
+    }
+
+    /** The evaluations and cost of each new best feasible point on one objective: exactly, or as seen at the marks. */
+    public List<double[]> improvements(boolean exact) {
+        int spent = evaluations();
+        List<double[]> steps = new ArrayList<>();
+        double best = Double.POSITIVE_INFINITY;
+        for (double[] row : numbers(exact ? Kind.IMPROVED : Kind.TRACE)) {
+            if (row[1] < best) {
+                best = row[1];
+                steps.add(new double[] {Math.min(row[0], spent), best});
+            }
+        }
+        return steps;
+    }
+
     public String format() {
         return rows.stream()
                 .map(row -> row.kind().name().toLowerCase(Locale.ROOT) + "\t"
@@ -103,10 +124,7 @@ public final class RunRecord {
     }
 
     public static RunRecord parse(List<String> lines) {
-        require(
-                !lines.isEmpty() && List.of(HEADER, FIRST_HEADER).contains(lines.get(0)),
-                "it does not begin with '%s'",
-                HEADER);
+        require(!lines.isEmpty() && HEADERS.contains(lines.get(0)), "it does not begin with '%s'", HEADER);
         require(lines.get(lines.size() - 1).equals(END), "it is truncated");
         RunRecord record = new RunRecord();
         for (String line : lines.subList(1, lines.size() - 1)) {
