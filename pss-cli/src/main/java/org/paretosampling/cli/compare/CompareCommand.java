@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.paretosampling.cli.report.Report;
+import org.paretosampling.cli.scoring.Scoring;
 import org.paretosampling.cli.store.Store;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
@@ -52,6 +53,9 @@ public final class CompareCommand implements Callable<Integer> {
                     "Results this close tie: absolutely where the optimum is known, and else relatively. Default: 1e-8.")
     private double tolerance = 1e-8;
 
+    @Mixin
+    private ScoringOptions measures = new ScoringOptions();
+
     @Spec
     private CommandSpec command;
 
@@ -63,15 +67,22 @@ public final class CompareCommand implements Callable<Integer> {
         try {
             Study study = options.study(out);
             require(tolerance >= 0 && tolerance < 1, "--tolerance must be from 0 to below 1, but is %s", tolerance);
+            Scoring asked = measures.asked(study);
             try (Store store = out == null ? null : new Store(out, study)) {
-                return compare(store == null ? study : store.study(), store);
+                return store == null
+                        ? compare(study, asked, null)
+                        : compare(
+                                store.study(),
+                                measures.inForce(
+                                        asked, store, command.commandLine().getErr()),
+                                store);
             }
         } catch (IOException e) {
             throw new UncheckedIOException("cannot use a file or folder: " + e, e);
         }
     }
 
-    private int compare(Study study, @Nullable Store store) throws IOException {
+    private int compare(Study study, Scoring scoring, @Nullable Store store) throws IOException {
         PrintWriter errors = command.commandLine().getErr();
         List<Study.Job> missing = new ArrayList<>(study.jobs());
         if (store != null) {
@@ -98,7 +109,8 @@ public final class CompareCommand implements Callable<Integer> {
 
         List<String> words = options.command(study);
         words.addAll(List.of("--tolerance", String.valueOf(tolerance)));
-        Report report = new Report(study, records, tolerance, words);
+        words.addAll(store == null ? List.of() : ScoringOptions.words(scoring, store));
+        Report report = new Report(study, records, scoring, tolerance, words);
         List<String> failures = report.failures();
         command.commandLine().getOut().print(report.text());
         if (store != null && out != null) {

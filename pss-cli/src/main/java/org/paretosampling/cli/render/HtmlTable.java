@@ -66,8 +66,8 @@ final class HtmlTable {
 
     private static String cell(Cell cell, String tag) {
         boolean wraps = cell.lines().stream()
-                .anyMatch(line ->
-                        line.length() > LONGEST_WORD || Cell.words(line).count() > 1);
+                .anyMatch(
+                        line -> line.length() > LONGEST_WORD || Cell.words(line).count() > 1);
         String text = cell.lines().stream()
                 .map(line -> wraps
                         ? Cell.words(line).map(HtmlTable::breakable).collect(Collectors.joining(" "))

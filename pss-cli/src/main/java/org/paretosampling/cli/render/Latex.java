@@ -53,7 +53,8 @@ final class Latex {
     static double width(String text) {
         return letters(text)
                         .map(letter -> command(letter).isPresent()
-                                ? Normalizer.normalize(letter, Normalizer.Form.NFD).substring(0, 1)
+                                ? Normalizer.normalize(letter, Normalizer.Form.NFD)
+                                        .substring(0, 1)
                                 : codePoints(letter))
                         .flatMapToInt(String::codePoints)
                         .mapToDouble(Latex::width)

@@ -49,7 +49,9 @@ final class LatexTable {
     /** The first row is the header. */
     LatexTable(List<List<Cell>> rows) {
         this.rows = rows;
-        this.spaced = rows.stream().flatMap(List::stream).anyMatch(cell -> cell.lines().size() > 1);
+        this.spaced = rows.stream()
+                .flatMap(List::stream)
+                .anyMatch(cell -> cell.lines().size() > 1);
     }
 
     @Override
@@ -143,7 +145,9 @@ final class LatexTable {
             }
             tabulars.add("\\noindent\\begin{tabular}{" + "l".repeat(columns.size()) + "}\n\\toprule\n" + row(0, columns)
                     + "\\midrule\n"
-                    + IntStream.range(from, to).mapToObj(r -> row(r, columns)).collect(Collectors.joining(spaced ? "\\addlinespace\n" : ""))
+                    + IntStream.range(from, to)
+                            .mapToObj(r -> row(r, columns))
+                            .collect(Collectors.joining(spaced ? "\\addlinespace\n" : ""))
                     + "\\bottomrule\n\\end{tabular}");
             from = to;
         } while (from < rows.size());

@@ -94,7 +94,8 @@ public final class Page {
 
     private void keep(String folder, String name, String extension, String content) {
         String letters = StringUtils.stripAccents(name).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9_]+", "-");
-        String stem = folder + StringUtils.defaultIfEmpty(StringUtils.strip(StringUtils.left(letters, 100), "-"), "unnamed");
+        String stem =
+                folder + StringUtils.defaultIfEmpty(StringUtils.strip(StringUtils.left(letters, 100), "-"), "unnamed");
         String free = stem + extension;
         for (int copy = 2; files.containsKey(free); copy++) {
             free = stem + "-" + copy + extension;

@@ -235,7 +235,9 @@ public final class Plot {
                 notes.add(text);
             }
             String mark = "\u2026 [" + (notes.indexOf(text) + 1) + "]";
-            fitting = Lettering.wrapped(text, room / SMALLEST - Lettering.width(mark)).get(0) + mark;
+            fitting = Lettering.wrapped(text, room / SMALLEST - Lettering.width(mark))
+                            .get(0)
+                    + mark;
         }
         double size = Lettering.SIZE * room / Lettering.width(fitting);
         return text.isEmpty()

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Table;
+import org.paretosampling.cli.scoring.ReferenceFront;
+import org.paretosampling.cli.scoring.Scoring;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.statistics.Ties;
 import org.paretosampling.cli.study.Recorder;
@@ -23,8 +25,10 @@ import org.paretosampling.cli.study.Subject;
 final class Comparison {
     static final double SIGNIFICANCE = 0.05;
 
-    /** A run, with its score at each mark. A failed one scores worst. Its IGD+ is NaN where there is no reference set. */
-    record Run(long seed, RunRecord record, List<Double> scores, double igdPlus) {
+    private static final int MOST_DIGITS = 12;
+
+    /** A run, counted from 0, with its score at each mark. A failed one scores worst. Its IGD+ is NaN where there is no reference set. */
+    record Run(int index, long seed, RunRecord record, List<Double> scores, double igdPlus) {
         double score() {
             return scores.get(scores.size() - 1);
         }
@@ -88,44 +92,80 @@ final class Comparison {
     final List<Entry> entries = new ArrayList<>();
     final List<Test> tests = new ArrayList<>();
 
+    private final double tolerance;
     private final Ties ties;
-    private final Optional<ToDoubleFunction<List<double[]>>> igdPlus;
+    private final Optional<Measure> igdPlus;
 
-    Comparison(Study study, int problem, Map<Study.Job, RunRecord> records, double tolerance) {
+    Comparison(Study study, int problem, Map<Study.Job, RunRecord> records, Scoring scoring, double tolerance) {
+        this.tolerance = tolerance;
         subject = study.subjects().get(problem);
-        facts = subject.facts();
+        ReferenceFront front = scoring.frontOf(study.framework(), subject.facts());
+        facts = subject.facts().withReference(front.points());
         budget = study.budget();
         marks = List.copyOf(Recorder.marks(budget, facts.goals().size()));
         optimum = facts.optimum();
         measure = Measure.of(
                 facts,
+                front,
+                scoring,
                 study.jobs().stream()
                         .filter(job -> job.problem() == problem)
                         .map(records::get)
                         .filter(Objects::nonNull)
                         .flatMap(record -> record.frontAt(budget).stream())
                         .toList());
-        igdPlus = facts.goals().size() > 1 && facts.reference().size() > 1
-                ? Optional.of(Measure.igdPlus(facts.reference()))
+        igdPlus = front.hasExtent()
+                ? Optional.of(new Measure.Distance(Measure.igdPlus(front.points())))
                 : Optional.empty();
         for (int a = 0; a < study.contenders().size(); a++) {
             List<Run> runs = new ArrayList<>();
             for (int r = 0; r < study.runs(); r++) {
                 RunRecord record = records.get(new Study.Job(problem, a, r));
                 if (record != null) {
-                    double distance = igdPlus.map(indicator -> indicator.applyAsDouble(record.frontAt(budget)))
+                    double distance = igdPlus.map(indicator -> indicator.score(record.frontAt(budget)))
                             .orElse(Double.NaN);
-                    runs.add(new Run(study.seed() + r, record, scores(record), distance));
+                    runs.add(new Run(r, study.seed() + r, record, scores(record), distance));
                 }
             }
             if (!runs.isEmpty()) {
                 entries.add(new Entry(a, study.contenders().get(a).label(), runs));
             }
         }
-        ties = new Ties(
-                entries.stream().flatMapToDouble(entry -> entry.last().values()),
-                level -> tolerance * scaleOfTies(level, tolerance));
+        ties = ties();
         testAllPairs();
+    }
+
+    /** The same runs, with their final IGD+ as the only score. */
+    private Comparison(Comparison on, Measure distance) {
+        subject = on.subject;
+        facts = on.facts;
+        budget = on.budget;
+        marks = List.of(budget);
+        measure = distance;
+        optimum = on.optimum;
+        tolerance = on.tolerance;
+        igdPlus = on.igdPlus;
+        for (Entry entry : on.entries) {
+            entries.add(new Entry(
+                    entry.index(),
+                    entry.label(),
+                    entry.runs().stream()
+                            .map(run -> new Run(
+                                    run.index(), run.seed(), run.record(), List.of(run.igdPlus()), run.igdPlus()))
+                            .toList()));
+        }
+        ties = ties();
+        testAllPairs();
+    }
+
+    Optional<Comparison> byIgdPlus() {
+        return igdPlus.map(distance -> new Comparison(this, distance));
+    }
+
+    private Ties ties() {
+        return new Ties(
+                entries.stream().flatMapToDouble(entry -> entry.last().values()),
+                level -> tolerance * scaleOfTies(level));
     }
 
     private List<Double> scores(RunRecord record) {
@@ -135,7 +175,7 @@ final class Comparison {
     }
 
     /** An optimum below the tolerance, as the gear train's is, shows that the objective's scale is that small. */
-    private double scaleOfTies(double level, double tolerance) {
+    private double scaleOfTies(double level) {
         double best = Math.abs(optimum.orElse(Double.NaN));
         return optimum.isEmpty() || (best > 0 && best < tolerance) ? Math.abs(level) : 1;
     }
@@ -231,6 +271,19 @@ final class Comparison {
     /** The figure that tables and plots give: the error if that is known, and else the value. */
     double figure(double score) {
         return optimum.isPresent() ? error(score) : shown(score);
+    }
+
+    /** The fewest digits, from the least, at which the figures of the scores in each group differ. */
+    int digitsToTellApart(List<Set<Double>> groups, int least) {
+        return IntStream.range(least, MOST_DIGITS)
+                .filter(digits -> groups.stream()
+                        .allMatch(scores -> scores.stream()
+                                        .map(score -> Table.number(figure(score), digits))
+                                        .distinct()
+                                        .count()
+                                == scores.size()))
+                .findFirst()
+                .orElse(MOST_DIGITS);
     }
 
     /** The value that so large a share of the runs' values lies below. */

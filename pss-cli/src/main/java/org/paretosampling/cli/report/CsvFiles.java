@@ -20,7 +20,8 @@ final class CsvFiles {
             "error",
             "igd_plus",
             "failed_evaluations",
-            "failure");
+            "failure",
+            "reference_point");
     private final Table convergence = new Table("problem", "algorithm", "seed", "evaluations", "value");
     private final Table solutions = new Table(
             "problem",
@@ -46,7 +47,9 @@ final class CsvFiles {
             "median_error",
             "median_igd_plus",
             "failed_runs",
-            "failed_evaluations");
+            "failed_evaluations",
+            "reference_point",
+            "ideal_point");
     private final Table tests = new Table("problem", "algorithm", "other", "p", "p_holm", "a12");
 
     static Map<String, String> of(List<Comparison> comparisons) {
@@ -62,6 +65,7 @@ final class CsvFiles {
 
     private void add(Comparison on) {
         String measure = on.measure instanceof Measure.Value ? "best value" : "hypervolume";
+        Yardstick yardstick = new Yardstick(on);
         for (Comparison.Entry entry : on.entries) {
             Sample scores = entry.last();
             summary.add(
@@ -78,7 +82,9 @@ final class CsvFiles {
                     on.error(scores.median()),
                     entry.igdPlus().median(),
                     entry.failed(),
-                    entry.toleratedFailures());
+                    entry.toleratedFailures(),
+                    yardstick.referencePoint(),
+                    yardstick.idealPoint());
             for (Comparison.Run run : entry.runs()) {
                 runs.add(
                         on.name(),
@@ -91,7 +97,8 @@ final class CsvFiles {
                         on.error(run.score()),
                         run.igdPlus(),
                         run.record().toleratedFailures(),
-                        run.record().failure());
+                        run.record().failure(),
+                        yardstick.referencePoint());
                 for (int m = 0; m < on.marks.size(); m++) {
                     convergence.add(
                             on.name(),

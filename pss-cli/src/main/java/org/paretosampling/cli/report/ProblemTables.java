@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.report.Comparison.Entry;
@@ -17,7 +16,7 @@ import org.paretosampling.cli.statistics.Sample;
 
 /** The tables of one problem. */
 record ProblemTables(Comparison on) {
-    private static final int MOST_DIGITS = 12;
+    private static final int LEAST_DIGITS = 4;
 
     private List<Entry> ranked() {
         return on.entries.stream()
@@ -77,15 +76,7 @@ record ProblemTables(Comparison on) {
                 on.entries.stream().map(entry -> on.tied(entry).median()).collect(Collectors.toSet())));
         on.entries.forEach(entry -> groups.add(
                 Set.copyOf(List.of(on.tied(entry).quantile(0), on.tied(entry).quantile(1)))));
-        return IntStream.range(4, MOST_DIGITS)
-                .filter(digits -> groups.stream()
-                        .allMatch(scores -> scores.stream()
-                                        .map(score -> Table.number(on.figure(score), digits))
-                                        .distinct()
-                                        .count()
-                                == scores.size()))
-                .findFirst()
-                .orElse(MOST_DIGITS);
+        return on.digitsToTellApart(groups, LEAST_DIGITS);
     }
 
     private String verdict(Comparison.Test test) {

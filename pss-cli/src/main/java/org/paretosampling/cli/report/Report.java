@@ -11,6 +11,7 @@ import org.paretosampling.cli.render.Page;
 import org.paretosampling.cli.render.Plot;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.report.Comparison.Entry;
+import org.paretosampling.cli.scoring.Scoring;
 import org.paretosampling.cli.study.OwnAlgorithms;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
@@ -18,6 +19,7 @@ import org.paretosampling.cli.study.Study;
 /** A study's results, as text for the terminal and as the files of its folder. */
 public final class Report {
     private final Study study;
+    private final Scoring scoring;
     private final double tolerance;
     private final List<String> command;
     private final List<String> ownWarnings;
@@ -26,13 +28,15 @@ public final class Report {
     private final List<String> failures = new ArrayList<>();
 
     /** The command is the words that repeat the study. */
-    public Report(Study study, Map<Study.Job, RunRecord> records, double tolerance, List<String> command) {
+    public Report(
+            Study study, Map<Study.Job, RunRecord> records, Scoring scoring, double tolerance, List<String> command) {
         this.study = study;
+        this.scoring = scoring;
         this.tolerance = tolerance;
         this.command = command;
         this.ownWarnings = OwnAlgorithms.warnings(study, records);
         this.comparisons = IntStream.range(0, study.subjects().size())
-                .mapToObj(problem -> new Comparison(study, problem, records, tolerance))
+                .mapToObj(problem -> new Comparison(study, problem, records, scoring, tolerance))
                 .toList();
         this.ranking = new Ranking(comparisons);
         for (Study.Job job : study.jobs()) {
@@ -68,6 +72,10 @@ public final class Report {
                 .ifPresent(on -> warnings.add("Warning: with " + on.entries.size() + " algorithms, " + study.runs()
                         + " run(s) are too few to show a difference, however large; use --runs " + on.leastRuns()
                         + " at the very least."));
+        if (!scoring.isCurrent() && comparisons.stream().anyMatch(on -> on.measure instanceof Measure.Volume)) {
+            warnings.add(
+                    "Note: this study began before release 1.2.0, and all of its runs keep the hypervolume of that time, which gives no credit for the ends of a known front, and knows no fronts in jMetal. New studies have other figures; add --rescore to get those from the saved runs.");
+        }
         for (boolean ignored : new boolean[] {false, true}) {
             String peers = study.contenders().stream()
                     .filter(each -> study.needsPenalty(each) && study.ignoredConstraints(each) == ignored)
@@ -87,7 +95,10 @@ public final class Report {
 
     public String text() {
         StringBuilder text = new StringBuilder(headline() + "\n\n");
-        comparisons.forEach(on -> text.append(on.title() + "\n\n" + new ProblemTables(on).results() + "\n"));
+        for (Comparison on : comparisons) {
+            text.append((on.title() + "\n" + new Yardstick(on).text()).strip() + "\n\n");
+            text.append(new ProblemTables(on).results() + "\n");
+        }
         if (ranking.isOfUse()) {
             text.append("Across problems\n\n" + ranking.table() + "\n" + ranking.verdict() + "\n");
         }
@@ -98,7 +109,8 @@ public final class Report {
     /** The content of each file, by its name. */
     public Map<String, String> files() {
         Provenance provenance = new Provenance(study);
-        TargetShares targets = TargetShares.of(ranking);
+        Targets targets = Targets.of(comparisons);
+        TargetShares shares = TargetShares.of(ranking, targets);
         Page page = new Page("PSS study")
                 .paragraph(headline() + ". Every algorithm is scored on its first " + study.budget()
                         + " evaluations, and a run that fails or finds nothing feasible ranks last. "
@@ -106,8 +118,9 @@ public final class Report {
                         + " Each table is also in the folder tables, as LaTeX, and each figure in figures, as SVG.");
         warnings().forEach(page::warning);
         page.warning(failures.isEmpty() ? "" : failures.size() + " run(s) failed; they are listed at the end.");
-        addAcross(page, targets);
-        comparisons.forEach(on -> addProblem(page, on));
+        addAcross(page, shares);
+        addMeans(page);
+        comparisons.forEach(on -> addProblem(page, on, targets));
         if (!failures.isEmpty()) {
             page.section("Failed runs").code(String.join("\n", failures));
         }
@@ -125,9 +138,14 @@ public final class Report {
                 "pairs.csv",
                 ranking.pairsCsv().csv(),
                 "ecdf.csv",
-                targets.csv().csv(),
+                shares.csv().csv(),
+                "ecdf-per-variable.csv",
+                shares.csvPerVariable().csv(),
+                "ert.csv",
+                RunningTimes.csv(comparisons, targets).csv(),
                 "settings.csv",
                 provenance.csv().csv()));
+        files.putAll(ToolFiles.of(comparisons, targets));
         files.putAll(page.exports());
         files.put("report.html", page.html());
         return files;
@@ -142,11 +160,7 @@ public final class Report {
         if (!targets.known().isEmpty()) {
             plots.add(targets.plot());
         }
-        page.plots(plots)
-                .paragraph(
-                        targets.known().isEmpty()
-                                ? ""
-                                : "The targets are 51 errors from 100 down to 1e-8, five to a decade, on each problem with a known optimum.");
+        page.plots(plots).paragraph(targets.known().isEmpty() ? "" : targets.caption());
         if (ranking.isOfUse()) {
             page.heading("Wins, ties and losses")
                     .paragraph("Of the row against the column, by each problem's test. A tie is no clear difference.")
@@ -156,15 +170,35 @@ public final class Report {
         }
     }
 
-    private static void addProblem(Page page, Comparison on) {
+    private void addMeans(Page page) {
+        MeansTable means = new MeansTable(comparisons);
+        page.section("Means").table("means", means.caption(), means.table());
+        List<Comparison> distances =
+                comparisons.stream().flatMap(on -> on.byIgdPlus().stream()).toList();
+        if (!distances.isEmpty()) {
+            MeansTable igdPlus = new MeansTable(distances);
+            page.heading("IGD+").table("means igd plus", igdPlus.caption(), igdPlus.table());
+        }
+    }
+
+    private static void addProblem(Page page, Comparison on, Targets targets) {
         ProblemTables tables = new ProblemTables(on);
         ProgressPlots progress = new ProgressPlots(on);
-        page.section(on.name()).paragraph(on.title() + ".").table(on.name(), tables.results());
+        page.section(on.name())
+                .paragraph(on.title() + ".")
+                .paragraph(new Yardstick(on).text())
+                .table(on.name(), tables.results());
         if (!on.tests.isEmpty()) {
             page.heading("Effect sizes")
                     .paragraph(
                             "Vargha and Delaney's A: the chance that a run of the row beats one of the column. A star marks p < 0.05.")
                     .table(on.name() + " effects", tables.effects());
+        }
+        if (on.optimum.isPresent()) {
+            RunningTimes times = new RunningTimes(on, targets);
+            page.heading("Expected running time")
+                    .table(on.name() + " ert", times.caption(), times.table())
+                    .plots(List.of(times.plot()));
         }
         page.heading("Convergence")
                 .paragraph(progress.caption())

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -15,9 +17,12 @@ import org.paretosampling.cli.classes.ProblemClass;
 import org.paretosampling.cli.classes.Providers;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.contender.Origin;
+import org.paretosampling.cli.scoring.FrontFile;
+import org.paretosampling.cli.scoring.Scoring;
 import org.paretosampling.cli.store.StudyFile.Series;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
+import org.paretosampling.cli.study.Subject;
 import org.paretosampling.core.internal.check.Checks;
 
 /**
@@ -25,8 +30,10 @@ import org.paretosampling.core.internal.check.Checks;
  * revision or edit of an algorithm in a series of their own.
  */
 public final class Store implements AutoCloseable {
+    private static final String GIVEN_FRONTS = "given-fronts";
     private static final List<String> WRITTEN = List.of(
             "runs",
+            GIVEN_FRONTS,
             "report.html",
             "runs.csv",
             "summary.csv",
@@ -36,6 +43,11 @@ public final class Store implements AutoCloseable {
             "ranks.csv",
             "pairs.csv",
             "ecdf.csv",
+            "ecdf-per-variable.csv",
+            "ert.csv",
+            "saes.csv",
+            "saes-metrics.csv",
+            "iohanalyzer.csv",
             "settings.csv",
             "figures",
             "tables");
@@ -58,8 +70,8 @@ public final class Store implements AutoCloseable {
         folder = new Folder(path, StudyFile.NAME, WRITTEN);
         try {
             StudyFile wanted = StudyFile.of(asked, framework);
-            StudyFile stored =
-                    StudyFile.in(path).orElse(new StudyFile(wanted.basics(), List.of(), List.of(), List.of()));
+            StudyFile stored = StudyFile.in(path)
+                    .orElse(new StudyFile(wanted.basics(), wanted.measures(), List.of(), List.of(), List.of()));
             requireSame(stored.basics().equals(wanted.basics()), stored.basics(), wanted.basics());
             study = arrange(asked, wanted, stored);
         } catch (IOException | RuntimeException e) {
@@ -128,6 +140,7 @@ public final class Store implements AutoCloseable {
     private Study arrange(Study asked, StudyFile wanted, StudyFile stored) {
         StudyFile merged = new StudyFile(
                 stored.basics(),
+                stored.measures(),
                 new ArrayList<>(stored.problems()),
                 new ArrayList<>(stored.algorithms()),
                 new ArrayList<>(stored.series()));
@@ -214,6 +227,38 @@ public final class Store implements AutoCloseable {
 
     public void save(Study.Job job, RunRecord record) {
         write("runs/" + file(job).getFileName(), record.format());
+    }
+
+    private StudyFile saved() throws IOException {
+        return StudyFile.in(folder.resolve("")).orElseThrow();
+    }
+
+    /** The measures that the study began with or was last given. */
+    public Scoring scoring() throws IOException {
+        Map<String, List<double[]>> given = new HashMap<>();
+        for (int problem = 0; problem < study.subjects().size(); problem++) {
+            Subject.Facts facts = study.subjects().get(problem).facts();
+            if (Files.exists(frontFile(problem))) {
+                given.put(facts.name(), FrontFile.read(frontFile(problem), facts));
+            }
+        }
+        return new Scoring(saved().measures(), given);
+    }
+
+    public void keep(Scoring scoring) throws IOException {
+        write(StudyFile.NAME, saved().withMeasures(scoring.revision()).format());
+        for (int problem = 0; problem < study.subjects().size(); problem++) {
+            Subject.Facts facts = study.subjects().get(problem).facts();
+            List<double[]> front = scoring.given().get(facts.name());
+            if (front != null) {
+                write(GIVEN_FRONTS + "/" + frontFile(problem).getFileName(), FrontFile.format(front, facts));
+            }
+        }
+    }
+
+    /** Where the folder keeps its copy of the reference front that a problem was given. */
+    public Path frontFile(int problem) {
+        return folder.resolve(GIVEN_FRONTS).resolve("p" + (placeOf.get(problem) + 1) + ".csv");
     }
 
     public void write(String name, String text) {

@@ -16,15 +16,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.contender.Origin;
+import org.paretosampling.cli.scoring.Scoring;
 import org.paretosampling.cli.study.Study;
 import org.paretosampling.core.internal.check.Checks;
 
 /** The content of {@code study.txt}, as docs/reference.md describes it. */
-record StudyFile(List<String> basics, List<String> problems, List<String> algorithms, List<Series> series) {
+record StudyFile(
+        List<String> basics, int measures, List<String> problems, List<String> algorithms, List<Series> series) {
     static final String NAME = "study.txt";
 
-    private static final String HEADER = "pss-study 2";
+    private static final String HEADER = "pss-study 3";
     private static final String FIRST_HEADER = "pss-study 1";
+    private static final List<String> HEADERS = List.of(FIRST_HEADER, "pss-study 2", HEADER);
+    private static final String MEASURES = "measures: revision ";
     private static final Pattern SERIES =
             Pattern.compile("algorithm (\\d{1,9}), release ([^,]+)(.*?)(?:, code (\\w+))?");
 
@@ -35,6 +39,7 @@ record StudyFile(List<String> basics, List<String> problems, List<String> algori
     static StudyFile of(Study study, String framework) {
         return new StudyFile(
                 List.of("framework: " + framework, "evaluations: " + study.budget(), "seed: " + study.seed()),
+                Scoring.CURRENT,
                 study.subjects().stream()
                         .map(subject -> oneLine(
                                 subject.facts().name() + ": " + subject.facts().identity()))
@@ -71,10 +76,11 @@ record StudyFile(List<String> basics, List<String> problems, List<String> algori
 
     private static StudyFile parse(List<String> lines) {
         require(
-                !lines.isEmpty() && List.of(HEADER, FIRST_HEADER).contains(lines.get(0)),
+                !lines.isEmpty() && HEADERS.contains(lines.get(0)),
                 "it does not begin with '%s': it is damaged or from a newer release; upgrade, or choose another --out",
                 HEADER);
         List<String> rest = new ArrayList<>(lines.subList(1, lines.size()));
+        int measures = lines.get(0).equals(HEADER) ? takeMeasures(rest) : Scoring.FIRST;
         List<String> problems = takeNumbered("problem", rest);
         List<String> algorithms = takeNumbered("algorithm", rest);
         List<Series> series = new ArrayList<>();
@@ -95,7 +101,21 @@ record StudyFile(List<String> basics, List<String> problems, List<String> algori
                         .toList()
                         .equals(IntStream.range(0, algorithms.size()).boxed().toList()),
                 "its series do not match its algorithms: it is damaged; restore it, or choose another --out");
-        return new StudyFile(rest, problems, algorithms, series);
+        return new StudyFile(rest, measures, problems, algorithms, series);
+    }
+
+    private static int takeMeasures(List<String> lines) {
+        for (int revision = Scoring.FIRST; revision <= Scoring.CURRENT; revision++) {
+            if (lines.remove(MEASURES + revision)) {
+                return revision;
+            }
+        }
+        throw new IllegalArgumentException(
+                "it names no measures that this release knows: it is damaged or from a newer release; upgrade, or choose another --out");
+    }
+
+    StudyFile withMeasures(int revision) {
+        return new StudyFile(basics, revision, problems, algorithms, series);
     }
 
     private static List<String> takeNumbered(String kind, List<String> lines) {
@@ -114,6 +134,7 @@ record StudyFile(List<String> basics, List<String> problems, List<String> algori
     String format() {
         List<String> lines = new ArrayList<>(List.of(HEADER));
         lines.addAll(basics);
+        lines.add(MEASURES + measures);
         addNumbered("problem", problems, lines);
         addNumbered("algorithm", algorithms, lines);
         addNumbered(

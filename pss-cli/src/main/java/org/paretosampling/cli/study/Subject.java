@@ -31,6 +31,14 @@ public interface Subject {
             return variables + " variable(s), " + objectives + " objective(s), " + constraints + " constraint(s)";
         }
 
+        public Facts withReference(List<double[]> other) {
+            return new Facts(name, identity, goals, labels, plane, other, cheap);
+        }
+
+        public int variables() {
+            return Integer.parseInt(identity.substring(0, identity.indexOf(' ')));
+        }
+
         public boolean isConstrained() {
             return !identity.contains(" 0 constraint(s)");
         }

@@ -89,7 +89,8 @@ class TableFitTest {
                 "a_b{}^~\\\"<>|&#$@")) {
             for (int columns : new int[] {1, 2, 3, 5, 8, 20}) {
                 text.append(grid(columns, 3, cell).latex() + "\n");
-                text.append(grid(columns, 3, new Cell(List.of(cell, "(0.1)"), true)).latex() + "\n");
+                text.append(grid(columns, 3, new Cell(List.of(cell, "(0.1)"), true))
+                                .latex() + "\n");
             }
         }
         Files.writeString(folder.resolve("paper.tex"), text + "\\end{document}\n");
