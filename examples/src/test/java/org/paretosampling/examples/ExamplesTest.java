@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -72,6 +73,7 @@ class ExamplesTest {
     static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>(filesIn(CHECKOUT.resolve("docs")));
         pages.add(CHECKOUT.resolve("README.md"));
+        pages.add(CHECKOUT.resolve("examples/README.md"));
         return pages;
     }
 
@@ -88,6 +90,22 @@ class ExamplesTest {
     void linksToWhatExists(Path page) throws IOException {
         assertThat(find("]\\((?!http)([^)#]+)", Files.readString(page)))
                 .allMatch(link -> Files.exists(page.resolveSibling(link)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksToHeadingsThatExist(Path page) throws IOException {
+        for (String link : find("]\\((?!http)([^)#]*#[^)]+)", Files.readString(page))) {
+            String[] parts = link.split("#", 2);
+            String text = Files.readString(parts[0].isEmpty() ? page : page.resolveSibling(parts[0]));
+
+            assertThat(find("(?m)^#+ (.*)", text))
+                    .as(link)
+                    .map(heading -> heading.toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\p{L}\\d _-]", "")
+                            .replace(' ', '-'))
+                    .contains(parts[1]);
+        }
     }
 
     @ParameterizedTest
