@@ -14,10 +14,27 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
     </file>
-    <file>
-      <source>../LICENSE</source>
-    </file>
   </files>
+  <!-- The manual and the examples keep their places, so that their links and relative paths work. -->
+  <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>CITATION.cff</include>
+        <include>docs/**</include>
+        <include>examples/README.md</include>
+        <include>examples/truss.toml</include>
+        <include>examples/aerofoil/*</include>
+        <include>examples/amplifier/*</include>
+        <include>examples/bracket/*</include>
+        <include>examples/src/main/**</include>
+        <include>examples/cluster/src/main/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
