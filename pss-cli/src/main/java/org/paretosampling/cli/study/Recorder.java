@@ -16,7 +16,6 @@ import org.paretosampling.core.Region;
 import org.paretosampling.core.SearchSpace;
 import org.paretosampling.core.internal.check.Warnings;
 import org.paretosampling.core.internal.encoding.Encoding;
-import org.paretosampling.core.internal.engine.Evaluator;
 import org.paretosampling.core.internal.engine.Settings;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Attachment;
@@ -32,20 +31,17 @@ public final class Recorder {
     static final int SHOWN_VARIABLES = 2;
 
     private static final int MOST_DETAILS = 1500;
-    private static final int MOST_REFUSALS = 100;
     private static final double[] NONE = {};
 
     private final Subject.Facts facts;
     private final int budget;
+    private final Allowance allowance;
     private final boolean detailed;
     private final NavigableSet<Integer> marks;
     private final Candidate candidate;
     private final Archive archive = new Archive(Settings.DEFAULT_ARCHIVE_SIZE, Archive.LONG_MEMORY);
     private final RunRecord record = new RunRecord();
     private double goodEnough = Double.NEGATIVE_INFINITY;
-    private int begun;
-    private int running;
-    private int refusals;
     private int count;
     private int failures;
     private int nextRegion;
@@ -55,6 +51,7 @@ public final class Recorder {
     public Recorder(Subject.Facts facts, int budget, boolean detailed) {
         this.facts = facts;
         this.budget = budget;
+        this.allowance = new Allowance(budget);
         this.detailed = detailed;
         this.marks = marks(budget, facts.goals().size());
         this.candidate = new Candidate(
@@ -103,43 +100,7 @@ public final class Recorder {
 
     /** Makes an evaluation if the budget allows one. A user's algorithm may ask from several threads at once. */
     void spend(Runnable evaluation) {
-        begin();
-        try {
-            evaluation.run();
-        } finally {
-            end();
-        }
-    }
-
-    private synchronized void begin() {
-        if (begun == budget || (!archive.isEmpty() && archive.members().get(0).cost(0) < goodEnough)) {
-            if (++refusals > MOST_REFUSALS) {
-                throw new Abort();
-            }
-            throw new Stop();
-        }
-        begun++;
-        running++;
-    }
-
-    private synchronized void end() {
-        running--;
-        notifyAll();
-    }
-
-    private synchronized boolean hasRefused() {
-        return refusals > 0;
-    }
-
-    /** Evaluations that other threads began within the budget still count. */
-    private synchronized void awaitEvaluations() {
-        try {
-            while (refusals > 0 && running > 0) {
-                wait();
-            }
-        } catch (InterruptedException e) {
-            throw Evaluator.interrupted(e);
-        }
+        allowance.spend(evaluation);
     }
 
     /** Takes an evaluation. A variable is NaN if it is not a number. */
@@ -162,6 +123,9 @@ public final class Recorder {
                                 .toArray(),
                         "");
             }
+        }
+        if (!archive.isEmpty() && archive.members().get(0).cost(0) < goodEnough) {
+            allowance.withdraw();
         }
         if (detailed && !facts.plane().isEmpty() && count % (1 + budget / MOST_DETAILS) == 0) {
             record.add(
@@ -222,17 +186,7 @@ public final class Recorder {
 
     /** Makes the run. One that ends early keeps its result for the rest of the budget. */
     public RunRecord record(Subject subject, Contender contender, long seed) {
-        try {
-            subject.run(contender, seed, this);
-        } catch (Stop spent) {
-            // The usual way for a peer to end: it would have overshot.
-        } catch (RuntimeException | Abort e) {
-            // Once the budget is spent, this is only what the algorithm has made of being stopped.
-            if (!hasRefused()) {
-                throw e;
-            }
-        }
-        awaitEvaluations();
+        allowance.supervise(() -> subject.run(contender, seed, this));
         marks.tailSet(count, false).forEach(this::trace);
         record.add(Kind.SPENT, count, NONE, "");
         if (failures > 0) {
@@ -257,20 +211,6 @@ public final class Recorder {
         @Override
         public byte[] note() {
             return text.get().getBytes(UTF_8);
-        }
-    }
-
-    /** Unwinds an algorithm that catches every exception and asks again. */
-    private static final class Abort extends Error {
-        private static final long serialVersionUID = 1;
-    }
-
-    /** Unwinds an algorithm that is not to go on. */
-    static final class Stop extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        Stop() {
-            super("the study has ended this run", null, false, false);
         }
     }
 }

@@ -41,7 +41,7 @@ final class StallGuard extends Random {
                 idleSteps = recorder.count() == evaluations ? idleSteps + 1 : 0;
                 evaluations = recorder.count();
                 if (idleSteps > MOST_IDLE_STEPS) {
-                    throw new Recorder.Stop();
+                    throw new Allowance.Stop();
                 }
             }
         });
@@ -56,7 +56,7 @@ final class StallGuard extends Random {
     public double nextGaussian() {
         if (++DRAWS.get()[0] > MOST_DRAWS) {
             evaluated();
-            throw new Recorder.Stop();
+            throw new Allowance.Stop();
         }
         return REAL.nextGaussian();
     }
