@@ -71,6 +71,10 @@ public class Metal {
         public BySeed(DoubleProblem problem, long seed, int maxEvaluations) { super(problem, seed); }
     }
 
+    public static class BySmallSeed extends Base {
+        public BySmallSeed(DoubleProblem problem, int randomSeed) { super(problem, randomSeed); }
+    }
+
     public static class ByParts extends Base {
         public ByParts(DoubleProblem problem, Termination termination, Evaluation<DoubleSolution> evaluation) {
             super(problem, ((TerminationByEvaluations) termination).getMaximumNumberOfEvaluations() / 5);

@@ -7,6 +7,8 @@ import org.moeaframework.algorithm.pso.OMOPSO;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.TypedProperties;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.core.configuration.Property;
 import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.core.variable.RealVariable;
@@ -71,6 +73,12 @@ public class Moea {
 
     public static class BySeed extends Once {
         public BySeed(Problem problem, long seed) { super(problem, 1, (int) seed); }
+    }
+
+    public static class ByProperty extends Once implements Configurable {
+        public ByProperty(Problem problem) { super(problem); }
+        @Property public void setSeed(int seed) { size = seed; }
+        public int getSeed() { return size; }
     }
 
     public static class Overshoots extends Base {

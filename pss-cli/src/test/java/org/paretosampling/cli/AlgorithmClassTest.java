@@ -114,6 +114,8 @@ class AlgorithmClassTest {
         "Moea.ByProperties, 50",
         "Moea.ByProperties:size=9, 9",
         "Moea.BySeed --seed 41, 41",
+        "Moea.ByProperty --seed 41, 41",
+        "Metal.BySmallSeed --seed 41, 41",
         "Metal.Half, 50",
         "Metal.BySize:populationSize=11, 11",
         "Metal.BySetter:more=3, 28",

@@ -70,9 +70,10 @@ public final class Setters {
                 .toList();
     }
 
-    /** MOEA Framework applies and reports these itself. */
+    /** MOEA Framework applies and reports these itself, but knows nothing of the run's seed. */
     private static boolean isProperty(Method setter, Object algorithm) {
         return algorithm instanceof Configurable
+                && Supplies.isSetting(keyOf(setter))
                 && MethodUtils.getAnnotation(setter, Property.class, true, false) != null;
     }
 

@@ -42,8 +42,10 @@ public record Supplies(
         if (name.isEmpty() || (isSetting(name) && !settings.contains(name))) {
             return Optional.empty();
         }
-        String text =
-                isSetting(name) ? settings.getString(name).strip() : String.valueOf(isBudget(name) ? budget : seed);
+        long fittingSeed = ClassUtils.isAssignable(type, Integer.class) ? (int) seed : seed;
+        String text = isSetting(name)
+                ? settings.getString(name).strip()
+                : String.valueOf(isBudget(name) ? budget : fittingSeed);
         try {
             return Optional.of(parse(name, text, ClassUtils.primitiveToWrapper(type)));
         } catch (NumberFormatException e) {

@@ -182,7 +182,7 @@ public final class MoeaSubject implements Subject {
                         });
             }
         }
-        settings.keySet().removeAll(Set.of("algorithm", "problem", "maxEvaluations"));
+        settings.keySet().removeAll(Set.of("algorithm", "problem", "maxEvaluations", "seed"));
         return settings;
     }
 
