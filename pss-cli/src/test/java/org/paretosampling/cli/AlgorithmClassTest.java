@@ -190,6 +190,13 @@ class AlgorithmClassTest {
     }
 
     @Test
+    void notesThatItGetsNoPenaltyInJMetal() {
+        assertThat(compare("Metal.Endless", "--runs 1").out()).doesNotContain("penalty");
+        assertThat(compare("Metal.Endless", "--runs 1 --problem ThreeBarTruss").out())
+                .contains("Metal.Endless got no penalty");
+    }
+
+    @Test
     void warnsOfWhatSpoilsTheComparison() {
         assertThat(compare("Moea.OwnSeed", "--runs 2").out()).contains("gave the same result for every seed");
         assertThat(compare("Metal.Outside,Metal.Unseeded,DE", "--runs 1").out()).containsPattern("Outside .*\\| 0/1 ");

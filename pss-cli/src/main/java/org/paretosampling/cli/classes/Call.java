@@ -49,7 +49,8 @@ final class Call {
     private void addProblem(Slot slot) {
         boolean wantsOtherSolutions = slot.generic() instanceof ParameterizedType generic
                 && generic.getActualTypeArguments()[0] instanceof Class<?> solutions
-                && !solutions.isAssignableFrom(supplies.solutions());
+                && !solutions.isAssignableFrom(supplies.solutions())
+                && !supplies.solutions().isAssignableFrom(solutions);
         if (slot.type().isInstance(supplies.problem()) && !wantsOtherSolutions) {
             arguments.add(supplies.problem());
         } else if (slot.type().isInterface()) {

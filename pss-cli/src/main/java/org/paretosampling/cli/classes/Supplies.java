@@ -18,7 +18,7 @@ import org.paretosampling.core.internal.check.Names;
 public record Supplies(
         Object problem, Class<?> solutions, int budget, long seed, List<Object> parts, TypedProperties settings) {
     private static final Pattern BUDGET = Pattern.compile(
-            "(?i)(max(imum)?_?)?(numberOf|num)?(function)?(evaluations|evals?|n?fes?)|(evaluations?)?budget");
+            "(?i)(max(imum)?_?|total)?(numberOf|num)?(function)?(evaluations|evals?|n?fes?)|(eval(uation)?s?)?budget|eval(uation)?s?Limit");
     private static final Pattern SEED = Pattern.compile("(?i)(random)?seed");
     private static final List<Class<?>> PLAIN =
             List.of(Integer.class, Long.class, Double.class, Float.class, Boolean.class, String.class);

@@ -85,6 +85,13 @@ public final class OwnAlgorithms {
             if (contender.origin().code().isEmpty()) {
                 continue;
             }
+            if (study.framework() == Framework.JMETAL
+                    && !contender.name().contains("+")
+                    && study.subjects().stream()
+                            .anyMatch(subject -> subject.facts().isConstrained())) {
+                warnings.add("Note: unlike jMetal's built-in algorithms, " + contender.label()
+                        + " got no penalty for infeasible points, so it loses unless it handles constraints itself.");
+            }
             List<List<RunRecord>> samples = samplesOf(a, study, records);
             samples.stream()
                     .flatMap(List::stream)
