@@ -77,13 +77,19 @@ class FrontMeasuresTest {
         assertThat(csv("summary.csv").texts("ideal_point")).containsExactly("(0, 30)");
     }
 
+    @Test
+    void aFrontWithTheWrongSignsIsNoticed() throws IOException {
+        Files.writeString(folder.resolve("front.csv"), "0,-30\n2e-12,-10\n");
+        assertThat(ends(" --reference-front DIR/front.csv").out()).contains("check its signs");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
                 "0,1;1,0,2 | DIR/front | line 2: a point of ZDT1 needs 2",
                 "NaN,1;1,0;0,1 | DIR/front | line 1",
-                "0,1;0,1 | DIR/front | at least 2 different",
+                "0,1;0,1;2,2 | DIR/front | at least 2 different",
                 "0,1;1,0 | ZDT2=DIR/front | did you mean 'ZDT1'",
                 "0,1;1,0 | ZDT1=DIR/lost | there is no file",
                 "0,1;1,0 | DIR | such as ZDT1.csv",

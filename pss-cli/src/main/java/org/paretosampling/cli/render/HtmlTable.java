@@ -34,17 +34,20 @@ final class HtmlTable {
     }
 
     private double narrowest(int column) {
-        return GAP
-                + WIDE_FONT
-                        * rows.stream()
-                                .map(row -> row.get(column))
-                                .flatMapToDouble(cell -> cell.lines().stream()
-                                        .flatMap(Cell::words)
-                                        .flatMap(HtmlTable::unbroken)
-                                        .mapToDouble(Lettering::width)
-                                        .map(width -> cell.bold() ? Lettering.BOLD * width : width))
-                                .max()
-                                .orElse(0);
+        return IntStream.range(0, rows.size())
+                .mapToDouble(r -> narrowest(rows.get(r).get(column), r == 0))
+                .max()
+                .orElse(0);
+    }
+
+    private static double narrowest(Cell cell, boolean header) {
+        double width = cell.lines().stream()
+                .flatMap(Cell::words)
+                .flatMap(HtmlTable::unbroken)
+                .mapToDouble(Lettering::width)
+                .max()
+                .orElse(0);
+        return GAP + WIDE_FONT * (header || cell.bold() ? Lettering.BOLD : 1) * width;
     }
 
     private static Stream<String> unbroken(String word) {

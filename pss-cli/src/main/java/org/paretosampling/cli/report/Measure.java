@@ -34,7 +34,7 @@ interface Measure {
         return new Volume(span.stretched(scoring.reach(known)), scoring.reach(known), front);
     }
 
-    /** The framework's IGD+ of a front, with each objective scaled to the reference set's range. */
+    /** The IGD+ of a front, with each objective scaled to the reference set's range. */
     static ToDoubleFunction<List<double[]>> igdPlus(List<double[]> reference) {
         return Box.around(reference, reference.get(0).length, Scoring.USUAL).igdPlus(reference);
     }

@@ -13,6 +13,7 @@ import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.report.Comparison.Entry;
 import org.paretosampling.cli.scoring.Scoring;
 import org.paretosampling.cli.study.OwnAlgorithms;
+import org.paretosampling.cli.study.ReferenceSets;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
 
@@ -72,9 +73,8 @@ public final class Report {
                 .ifPresent(on -> warnings.add("Warning: with " + on.entries.size() + " algorithms, " + study.runs()
                         + " run(s) are too few to show a difference, however large; use --runs " + on.leastRuns()
                         + " at the very least."));
-        if (!scoring.isCurrent() && comparisons.stream().anyMatch(on -> on.measure instanceof Measure.Volume)) {
-            warnings.add(
-                    "Note: this study began before release 1.2.0, and all of its runs keep the hypervolume of that time, which gives no credit for the ends of a known front, and knows no fronts in jMetal. New studies have other figures; add --rescore to get those from the saved runs.");
+        if (!scoring.isCurrent() && hasFronts()) {
+            warnings.add(noteOnOldMeasure());
         }
         for (boolean ignored : new boolean[] {false, true}) {
             String peers = study.contenders().stream()
@@ -91,6 +91,24 @@ public final class Report {
             }
         }
         return warnings;
+    }
+
+    private boolean hasFronts() {
+        return comparisons.stream().anyMatch(on -> on.measure instanceof Measure.Volume);
+    }
+
+    private String noteOnOldMeasure() {
+        String corrected = comparisons.stream()
+                .map(Comparison::name)
+                .filter(ReferenceSets::isNegated)
+                .collect(Collectors.joining(", "));
+        return "Note: this study began before release 1.2.0, and all of its runs keep the hypervolume of that time,"
+                + " which gives no credit for the ends of a known front, and knows no fronts in jMetal."
+                + " New studies have other figures; add --rescore to get those from the saved runs."
+                + (corrected.isEmpty()
+                        ? ""
+                        : " The figures on " + corrected
+                                + " are corrected, since the reference front had the wrong signs then.");
     }
 
     public String text() {
@@ -173,6 +191,9 @@ public final class Report {
     private void addMeans(Page page) {
         MeansTable means = new MeansTable(comparisons);
         page.section("Means").table("means", means.caption(), means.table());
+        if (hasFronts()) {
+            page.heading("The hypervolume's reference points").table("reference points", Yardstick.table(comparisons));
+        }
         List<Comparison> distances =
                 comparisons.stream().flatMap(on -> on.byIgdPlus().stream()).toList();
         if (!distances.isEmpty()) {

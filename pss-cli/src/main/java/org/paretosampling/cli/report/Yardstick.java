@@ -1,5 +1,7 @@
 package org.paretosampling.cli.report;
 
+import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,33 +31,50 @@ record Yardstick(Comparison on) {
             return "";
         }
         boolean known = volume.front().hasExtent();
+        long outside = count(hypervolume -> hypervolume == 0);
         return "The hypervolume's reference point is " + point(volume.box()::most, SHOWN_DIGITS) + ", which is "
-                + (volume.reach() > 1 ? Math.round(100 * (volume.reach() - 1)) + "% of the range beyond " : "")
-                + "the nadir of " + front(volume)
-                + ". A hypervolume of 1 is the whole box from there to the ideal point "
+                + place(volume) + ". A hypervolume of 1 is the whole box from there to the ideal point "
                 + point(volume.box()::least, SHOWN_DIGITS) + "."
                 + (known
                         ? " IGD+ is measured from the "
                                 + volume.front().points().size() + " points of the reference front."
+                        : " The box can move when runs are added.")
+                + (outside > 0
+                        ? " " + outside + " feasible run(s) did not get past the reference point, and tie at 0"
+                                + (known ? "; IGD+ still tells them apart." : ".")
                         : "")
-                + outsiders(known);
+                + (known && count(hypervolume -> hypervolume > 1) > 0
+                        ? " Some runs have a hypervolume above 1, so the reference front is not the best one; check its signs and units."
+                        : "");
     }
 
-    private static String front(Measure.Volume volume) {
-        if (!volume.front().hasExtent()) {
-            return "all runs' joint front, and so moves when runs are added";
-        }
-        return volume.front().ends().isEmpty() ? volume.front().source() : "the true front";
+    private static String place(Measure.Volume volume) {
+        String margin = volume.reach() > 1 ? Math.round(100 * (volume.reach() - 1)) + "% of the range beyond " : "";
+        String front = volume.front().ends().isEmpty() ? volume.front().source() : "the true front";
+        return (volume.box().isAroundFlatFront() ? "beyond " : margin) + "the nadir of "
+                + (volume.front().hasExtent() ? front : "all runs' joint front");
     }
 
-    private String outsiders(boolean known) {
-        long count = on.entries.stream()
+    private long count(DoublePredicate hypervolume) {
+        return on.entries.stream()
                 .flatMap(entry -> entry.runs().stream())
-                .filter(run -> run.record().isFeasible() && run.score() == 0)
+                .filter(run -> run.record().isFeasible() && hypervolume.test(on.shown(run.score())))
                 .count();
-        return count == 0
-                ? ""
-                : " " + count + " feasible run(s) did not get past the reference point, and tie at 0"
-                        + (known ? "; IGD+ still tells them apart." : ".");
+    }
+
+    /** A row for each of the problems that has several objectives. */
+    static Table table(List<Comparison> comparisons) {
+        Table table = new Table("Problem", "Ideal point", "Reference point", "The reference point is");
+        for (Comparison on : comparisons) {
+            if (on.measure instanceof Measure.Volume volume) {
+                Yardstick yardstick = new Yardstick(on);
+                table.add(
+                        on.name(),
+                        yardstick.point(volume.box()::least, SHOWN_DIGITS),
+                        yardstick.point(volume.box()::most, SHOWN_DIGITS),
+                        place(volume));
+            }
+        }
+        return table;
     }
 }

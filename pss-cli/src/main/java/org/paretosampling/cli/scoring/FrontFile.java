@@ -20,7 +20,7 @@ public final class FrontFile {
 
     private FrontFile() {}
 
-    /** The points as costs. Commas or blanks separate the values, and the first line may name the columns. */
+    /** The non-dominated points as costs. Commas or blanks separate the values, and the first line may name the columns. */
     public static List<double[]> read(Path file, Subject.Facts problem) throws IOException {
         List<String> lines = new String(Files.readAllBytes(file), UTF_8)
                 .replace("\uFEFF", "")
@@ -49,14 +49,15 @@ public final class FrontFile {
                         signed(cells.stream().mapToDouble(Double::parseDouble).toArray(), problem));
             }
         }
+        List<double[]> front = Box.nondominated(points);
         int least = Math.min(2, objectives);
         require(
-                points.stream().map(Arrays::toString).distinct().count() >= least,
-                "%s needs at least %d different point(s) to be the reference front of %s",
+                front.stream().map(Arrays::toString).distinct().count() >= least,
+                "%s needs at least %d different point(s) that no other dominates, to be the reference front of %s",
                 file,
                 least,
                 problem.name());
-        return points;
+        return front;
     }
 
     private static boolean isHeader(String line) {

@@ -12,6 +12,11 @@ public final class ReferenceSets {
 
     private ReferenceSets() {}
 
+    /** Whether releases before 1.2.0 read the problem's set with the wrong signs. */
+    public static boolean isNegated(String problem) {
+        return problem.matches(NEGATED);
+    }
+
     /** The points as costs; none if they are unknown. */
     public static List<double[]> of(String problem) {
         NondominatedPopulation set = ProblemFactory.getInstance().getReferenceSet(problem);
@@ -21,7 +26,7 @@ public final class ReferenceSets {
                     .toList();
         }
         return set.asList().stream()
-                .map(problem.matches(NEGATED) ? Solution::getObjectiveValues : Solution::getCanonicalObjectiveValues)
+                .map(isNegated(problem) ? Solution::getObjectiveValues : Solution::getCanonicalObjectiveValues)
                 .toList();
     }
 }

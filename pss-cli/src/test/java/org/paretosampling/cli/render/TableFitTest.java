@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class TableFitTest {
     }
 
     @ParameterizedTest
+    @Tag("slow")
     @ValueSource(strings = {"10pt", "12pt"})
     void everyTableFitsAPlainArticle(String size, @TempDir Path folder) throws IOException, InterruptedException {
         assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
