@@ -147,11 +147,14 @@ public final class Zoom implements Searcher {
                 .anyMatch(i -> (value(i, x) == bounds[2 * i] || value(i, x) == bounds[2 * i + 1]) && !isAtABound(i, x));
     }
 
-    /** Whether the inner search's box has itself become generous in all the variables that it narrows. */
+    /** Whether the inner search's box has itself become generous in all those variables. */
     private boolean isFarTooWide(int[] generous, double[] x) {
         return IntStream.of(generous).anyMatch(i -> value(i, x) != 0)
-                && IntStream.of(generous)
-                        .allMatch(i -> Math.abs(value(i, x)) < GENEROUS * (bounds[2 * i + 1] - bounds[2 * i]));
+                && IntStream.of(generous).allMatch(i -> Math.abs(value(i, x)) < GENEROUS * innerRange(i));
+    }
+
+    private double innerRange(int i) {
+        return Double.isNaN(bounds[2 * i]) ? range(i) : bounds[2 * i + 1] - bounds[2 * i];
     }
 
     private Variable.Real real(int i) {
