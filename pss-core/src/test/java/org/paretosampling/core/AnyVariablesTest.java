@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -100,6 +101,22 @@ class AnyVariablesTest {
         OptimizerBuilder builder = Apss.builder(SearchSpace.box(3, lower, upper));
         assertThat(worst(builder, 10_000, x -> sum(x, v -> Math.abs(v - 3)))).isLessThan(1e-8);
         assertThat(worst(builder, 20_000, Runs::rastrigin)).isLessThan(1e-8);
+    }
+
+    /** Lucky values stall the search on its way in, so that it zooms while only some of the variables are small. */
+    @Test
+    @Tag("slow")
+    void generousBoundsDoNotCostTheAnswerUnderSlightNoise() {
+        long solved = IntStream.rangeClosed(1, 30)
+                .filter(seed -> {
+                    Random noise = new Random(seed);
+                    Trial trial = Trial.of(SearchSpace.box(5, -1e12, 1e12), 5000, seed, x -> new double[] {
+                        Trial.sum(5, j -> Math.abs(x[j] + 0.5 * x[(j + 1) % 5] - j)) * (1 + 0.01 * noise.nextGaussian())
+                    });
+                    return trial.best() < 1e-8;
+                })
+                .count();
+        assertThat(solved).isGreaterThanOrEqualTo(27);
     }
 
     @Test

@@ -113,6 +113,7 @@ record OldApss(Outline.Single settings, byte[] best, List<State.Section> memory,
         old.archive();
         old.skip(Transcript::number);
         old.optional(() -> region(old, Math.max(4, settings.populationSize())));
+        old.out().sync(false); // its best draw was not kept
     }
 
     private static void region(Transcript old, long population) {

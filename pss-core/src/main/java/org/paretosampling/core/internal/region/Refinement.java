@@ -1,6 +1,7 @@
 package org.paretosampling.core.internal.region;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.paretosampling.core.internal.io.State;
 import org.paretosampling.core.internal.move.Scout;
 import org.paretosampling.core.internal.point.Archive;
 import org.paretosampling.core.internal.point.Candidate;
+import org.paretosampling.core.internal.point.Evaluated;
+import org.paretosampling.core.internal.point.SavedPoints;
 
 /**
  * The searcher that samples from a {@link LearnedRegion} round the best point, whoever found it. It begins at the scale
@@ -30,6 +33,9 @@ public final class Refinement implements Searcher {
 
     private @Nullable LearnedRegion region;
 
+    /** The present region's best draw. It falls behind when another searcher leaps ahead, and may then catch up. */
+    private @Nullable Evaluated drawn;
+
     public Refinement(Context shared, Set<Mechanism> mechanisms) {
         this.context = shared.with(found);
         this.all = shared.archive();
@@ -41,6 +47,11 @@ public final class Refinement implements Searcher {
     public boolean isReady() {
         return region != null
                 || (!all.isEmpty() && (found.isEmpty() || all.best().beats(found.best())));
+    }
+
+    @Override
+    public Optional<Evaluated> attempt() {
+        return region == null ? Optional.empty() : Optional.ofNullable(drawn);
     }
 
     @Override
@@ -73,14 +84,20 @@ public final class Refinement implements Searcher {
     @Override
     public void learn(List<Candidate> generation) {
         OptionalInt winner = region == null ? Scout.winner(found.best(), generation) : OptionalInt.empty();
-        generation.forEach(found::add);
+        generation.forEach(this::note);
         if (region != null) {
             region.learn(generation);
             region = region.isSpent() ? null : region;
         } else if (winner.isPresent()) {
             region = new LearnedRegion(context, mechanisms, population);
             region.startAt(found.best().keys(), Scout.size(winner.getAsInt()));
+            drawn = null;
         }
+    }
+
+    private void note(Candidate candidate) {
+        found.add(candidate);
+        drawn = drawn == null || candidate.beats(drawn) ? candidate.keep() : drawn;
     }
 
     /** Only the scouts that look for a scale go as a generation. */
@@ -106,7 +123,7 @@ public final class Refinement implements Searcher {
                     return scouts.propose();
                 }
                 followTheBest();
-                return present.propose(found::add);
+                return present.propose(Refinement.this::note);
             }
         };
     }
@@ -118,5 +135,6 @@ public final class Refinement implements Searcher {
             region = region != null ? region : new LearnedRegion(context, mechanisms, population);
             region.sync(state);
         }
+        drawn = new SavedPoints(state, context.encoding()).syncOptional(drawn);
     }
 }
