@@ -23,5 +23,10 @@
       <groupId>org.paretosampling</groupId>
       <artifactId>pss-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.xypron.jcobyla</groupId>
+      <artifactId>jcobyla</artifactId>
+      <version>1.4</version>
+    </dependency>
   </dependencies>
 </project>

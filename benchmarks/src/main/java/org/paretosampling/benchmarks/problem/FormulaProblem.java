@@ -13,7 +13,7 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
 
 /** A function of real variables as a problem of MOEA Framework. */
-final class FormulaProblem extends AbstractProblem {
+public final class FormulaProblem extends AbstractProblem {
     private final double[] lower;
     private final double[] upper;
     private final UnaryOperator<double[]> outputs;
@@ -24,7 +24,8 @@ final class FormulaProblem extends AbstractProblem {
     }
 
     /** The same without a call to count the outputs. */
-    FormulaProblem(double[] lower, double[] upper, int objectives, int constraints, UnaryOperator<double[]> outputs) {
+    public FormulaProblem(
+            double[] lower, double[] upper, int objectives, int constraints, UnaryOperator<double[]> outputs) {
         super(lower.length, objectives, constraints);
         this.lower = lower;
         this.upper = upper;

@@ -9,11 +9,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.moeaframework.problem.Problem;
 import org.paretosampling.core.Point;
 import org.paretosampling.core.SearchSpace;
-import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.engine.Search;
+import org.paretosampling.core.internal.point.Candidate;
 import org.paretosampling.problems.Problems;
 import org.paretosampling.problems.TestProblem;
 
@@ -28,18 +27,20 @@ public record Task(
         ToDoubleFunction<double[]> objective,
         Function<double[], double[]> constraints,
         ToDoubleFunction<double[]> score) {
-    private static final int MIRRORS = 100;
 
     /** Without constraints, scored as {@link Targets} are. */
     public static Task free(SearchSpace space, double optimum, ToDoubleFunction<double[]> objective) {
         return new Task(space, objective, x -> new double[0], x -> Targets.score(objective.applyAsDouble(x) - optimum));
     }
 
-    /** One of the paper's problems without constraints, scored by its error, so that less is better. */
+    /** One of the paper's problems, scored by its error, so that less is better. */
     public static Task errorOn(String name) {
         TestProblem problem = Problems.named(name);
         return new Task(
-                problem.space(), problem::objective, x -> new double[0], x -> problem.objective(x) - problem.optimum());
+                problem.space(),
+                problem::objective,
+                problem::constraints,
+                x -> problem.objective(x) - problem.optimum());
     }
 
     /** As a simulator that prints six digits would report it. */
@@ -93,21 +94,6 @@ public record Task(
                 .sum();
     }
 
-    /**
-     * As a problem of MOEA Framework in which each variable's range has the width 1 and is mirrored at its ends, so that one
-     * step size suits all variables and no draw is refused.
-     */
-    public Problem mirrored() {
-        Encoding encoding = new Encoding(space);
-        double[] far = new double[space.dimension()];
-        Arrays.fill(far, MIRRORS);
-        return new FormulaProblem(new double[far.length], far, 1, 1, place -> {
-            double[] x =
-                    encoding.decode(Arrays.stream(place).map(Encoding::mirror).toArray());
-            return new double[] {objective.applyAsDouble(x), violation(x)};
-        });
-    }
-
     public Task reporting(ToDoubleFunction<double[]> told) {
         return new Task(space, told, constraints, score);
     }
@@ -117,21 +103,24 @@ public record Task(
         search.plan(budget);
         long scored = 0;
         while (search.evaluations() < budget) {
-            search.step(
-                    generation -> generation.forEach(candidate -> candidate.set(
-                            new double[] {objective.applyAsDouble(candidate.values())},
-                            constraints.apply(candidate.values()))),
-                    budget - search.evaluations());
-            if (budget > 200 * space.dimension() && search.archive().improvements() > scored && scoreOf(search) == 1) {
+            search.step(generation -> generation.forEach(this::evaluate), budget - search.evaluations());
+            if (budget > 200 * space.dimension()
+                    && search.archive().improvements() > scored
+                    && scoreOf(search.archive().best()) == 1) {
                 break;
             } // nothing more would count
             scored = search.archive().improvements();
         }
-        return scoreOf(search);
+        return scoreOf(search.archive().best());
     }
 
-    private double scoreOf(Search search) {
-        Point best = search.archive().best();
+    public void evaluate(Candidate candidate) {
+        candidate.set(
+                new double[] {objective.applyAsDouble(candidate.values())}, constraints.apply(candidate.values()));
+    }
+
+    /** NaN if the point is infeasible. */
+    public double scoreOf(Point best) {
         return best.isFeasible() ? score.applyAsDouble(best.variables()) : Double.NaN;
     }
 }

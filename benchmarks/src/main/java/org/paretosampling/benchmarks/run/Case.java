@@ -32,6 +32,9 @@ public record Case(String title, List<Supplier<Task>> tasks, int perVariable, in
 
     /** An optimiser, as the score of one run. */
     public interface Solver {
+        Solver PSS = (task, budget, population, seed) ->
+                task.run(new Engine("", task.space(), settings(Method.PSS, task, population), seed), budget);
+
         double score(Task task, int budget, int population, long seed);
 
         /** APSS with only these mechanisms. */

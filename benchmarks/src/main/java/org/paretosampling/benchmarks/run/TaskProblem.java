@@ -5,8 +5,6 @@ import java.util.List;
 import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
-import org.moeaframework.core.TypedProperties;
-import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.variable.BinaryIntegerVariable;
 import org.moeaframework.core.variable.BinaryVariable;
 import org.moeaframework.core.variable.Permutation;
@@ -34,18 +32,12 @@ public final class TaskProblem extends AbstractProblem {
         this.codec = new SolutionCodec(this);
     }
 
-    /** Any algorithm of the framework, ours too, at its defaults but for the population. */
-    public static Case.Solver solver(String name) {
+    /** Any algorithm of the framework, ours too, with its properties as {@code pss compare} takes them. */
+    public static Case.Solver solver(String label) {
         return (task, budget, population, seed) -> {
             TaskProblem problem = new TaskProblem(task, budget);
             PRNG.setSeed(seed);
-            TypedProperties properties = new TypedProperties();
-            if (population > 0) {
-                properties.setInt("populationSize", population);
-            }
-            AlgorithmFactory.getInstance()
-                    .getAlgorithm(name, properties, problem)
-                    .run(budget);
+            Algorithms.named(label, problem).run(budget);
             return task.score().applyAsDouble(problem.best);
         };
     }

@@ -1,10 +1,10 @@
 package org.paretosampling.benchmarks.suite;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.paretosampling.benchmarks.problem.Combinatorial;
@@ -12,6 +12,7 @@ import org.paretosampling.benchmarks.problem.MixedIntegers;
 import org.paretosampling.benchmarks.problem.Targets;
 import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.benchmarks.run.Case;
+import org.paretosampling.benchmarks.run.Peer;
 import org.paretosampling.benchmarks.run.TaskProblem;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
@@ -22,8 +23,11 @@ public final class Discrete {
     private static final int BUDGET = 10_000;
     private static final int INSTANCES = 20;
 
-    /** Untimed runs, so that the compiler's work is not counted. */
-    private static final int WARM_UPS = 8;
+    /** The peers' main settings are chosen from these values, on so many other instances. */
+    private static final int TRIALS = 6;
+
+    private static final List<String> POPULATIONS = List.of("4", "10", "30", "100");
+    private static final List<String> TEMPERATURES = List.of("0.1", "0.3", "1", "3", "10", "30", "100");
 
     private Discrete() {}
 
@@ -56,34 +60,60 @@ public final class Discrete {
     }
 
     private static Table mixedIntegers(int first) {
-        Table table = new Table("Mixed integers, 1000 n", "APSS", "GA");
+        Table table = new Table(
+                "Mixed integers, 1000 n", "APSS", "GA, 20 members", Peer.CMA_ES.toString(), Peer.DE.toString());
         for (Case row : List.of(cases(first).get(0), cases(first).get(1), allMixedIntegers(first))) {
-            table.add(row.title(), row.score(Case.Solver.apss(true)), row.score(TaskProblem.solver("GA")));
+            table.add(
+                    row.title(),
+                    row.score(Case.Solver.apss(true)),
+                    row.score(TaskProblem.solver("GA:populationSize=20")),
+                    row.score(Peer.CMA_ES),
+                    row.score(Peer.DE));
         }
         return table;
     }
 
     private static Table combinatorial(int first) {
-        Table table = new Table("Mean cost", "APSS", "GA", "SA", "APSS's time over GA's");
+        Table table = new Table("Mean cost", "APSS", "GA, well set", "SA, well set", "APSS's time over GA's");
         Combinatorial.families().forEach((name, family) -> {
-            List<Task> tasks = IntStream.range(0, INSTANCES)
-                    .mapToObj(k -> family.apply(new Random(1000L * first + k)))
-                    .toList();
-            Map<String, Double> seconds = new HashMap<>();
+            List<Task> trials = instances(family, -first, TRIALS);
+            List<Case.Solver> solvers = List.of(
+                    TaskProblem.solver("APSS"),
+                    bestOn(trials, "GA:populationSize", POPULATIONS),
+                    bestOn(trials, "SA:initialTemperature", TEMPERATURES));
+            meanCost(solvers.get(0), trials); // the peers' trials have warmed them up too
+            List<Task> tasks = instances(family, first, INSTANCES);
+            List<Long> times = new ArrayList<>();
             List<Object> cells = new ArrayList<>(List.of(name));
-            for (String algorithm : List.of("APSS", "GA", "SA")) {
-                Jobs.run(name, WARM_UPS, k -> TaskProblem.solver(algorithm).score(tasks.get(k), BUDGET, 0, 0));
+            for (Case.Solver solver : solvers) {
                 long start = System.nanoTime();
-                cells.add(Sample.of(Jobs.run(
-                                name,
-                                INSTANCES,
-                                k -> TaskProblem.solver(algorithm).score(tasks.get(k), BUDGET, 0, k + 1)))
-                        .mean());
-                seconds.put(algorithm, (System.nanoTime() - start) / 1e9);
+                cells.add(meanCost(solver, tasks));
+                times.add(System.nanoTime() - start);
             }
-            cells.add(Table.number(seconds.getOrDefault("APSS", 0.0) / seconds.getOrDefault("GA", 0.0), 2));
+            cells.add(Table.number((double) times.get(0) / times.get(1), 2));
             table.add(cells.toArray());
         });
         return table;
+    }
+
+    private static List<Task> instances(Function<Random, Task> family, int first, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(k -> family.apply(new Random(1000L * first + k)))
+                .toList();
+    }
+
+    /** The algorithm with that value of its setting which does best on these tasks. */
+    private static Case.Solver bestOn(List<Task> tasks, String setting, List<String> values) {
+        List<Case.Solver> solvers = values.stream()
+                .map(value -> TaskProblem.solver(setting + "=" + value))
+                .toList();
+        List<Double> costs =
+                solvers.stream().map(solver -> meanCost(solver, tasks)).toList();
+        return solvers.get(costs.indexOf(Collections.min(costs)));
+    }
+
+    private static double meanCost(Case.Solver solver, List<Task> tasks) {
+        return Sample.of(Jobs.run("discrete", tasks.size(), k -> solver.score(tasks.get(k), BUDGET, 0, k + 1L)))
+                .mean();
     }
 }

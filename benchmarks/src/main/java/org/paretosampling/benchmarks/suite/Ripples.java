@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.benchmarks.run.Case;
-import org.paretosampling.benchmarks.run.TaskProblem;
+import org.paretosampling.benchmarks.run.Peer;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
@@ -16,7 +16,7 @@ public final class Ripples {
     private Ripples() {}
 
     public static Table table(int first) {
-        Table table = new Table("Median error", "APSS", "models=false", "DE, 15 members");
+        Table table = new Table("Median error", "APSS", "models=false", Peer.DE.toString(), Peer.CMA_ES.toString());
         table.add(row("Rastrigin_10_shift1", 3000, 0, first));
         for (String name : List.of("Rastrigin_10", "Schwefel_10")) {
             table.add(row(name, 700, 0, first));
@@ -34,7 +34,8 @@ public final class Ripples {
             name + ", " + budget + " calls" + (population > 0 ? ", populationSize " + population : ""),
             median.applyAsDouble(Case.Solver.apss(true), population),
             median.applyAsDouble(Case.Solver.apss(false), population),
-            population > 0 ? "" : median.applyAsDouble(TaskProblem.solver("DE"), 15)
+            median.applyAsDouble(Peer.DE, population),
+            median.applyAsDouble(Peer.CMA_ES, population)
         };
     }
 }

@@ -1,6 +1,7 @@
 package org.paretosampling.benchmarks.suite;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.paretosampling.benchmarks.problem.Design;
@@ -9,6 +10,7 @@ import org.paretosampling.benchmarks.problem.Roughness;
 import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.benchmarks.problem.UnseenDesigns;
 import org.paretosampling.benchmarks.run.Case;
+import org.paretosampling.benchmarks.run.Peer;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
@@ -36,15 +38,19 @@ public final class RoughDesigns {
     private static Table table(String title, List<Design> designs, int first) {
         Table table = new Table(Stream.concat(Stream.of(title), COLUMNS.stream().map(Column::title))
                 .toList());
-        List<double[]> scores =
-                designs.stream().map(design -> scores(design, true, first)).toList();
+        List<double[]> scores = designs.stream()
+                .map(design -> scores(design, Case.Solver.apss(true), first))
+                .toList();
         for (int k = 0; k < designs.size(); k++) {
             table.add(means(designs.get(k).toString(), scores.subList(k, k + 1)));
         }
         table.add(means("Mean", scores));
-        table.add(means(
-                "Mean, models=false",
-                designs.stream().map(design -> scores(design, false, first)).toList()));
+        Function<Case.Solver, List<double[]>> other = solver ->
+                designs.stream().map(design -> scores(design, solver, first)).toList();
+        table.add(means("Mean, models=false", other.apply(Case.Solver.apss(false))));
+        for (Peer peer : List.of(Peer.COBYLA, Peer.CMA_ES)) {
+            table.add(means("Mean, " + peer, other.apply(peer)));
+        }
         return table;
     }
 
@@ -57,13 +63,12 @@ public final class RoughDesigns {
                 .toArray();
     }
 
-    private static double[] scores(Design design, boolean models, int first) {
+    private static double[] scores(Design design, Case.Solver solver, int first) {
         return COLUMNS.stream()
                 .mapToDouble(column -> Sample.of(Jobs.run(design.toString(), SEEDS, k -> {
                             Task task = column.roughness().task(design);
                             int budget = column.perVariable() * task.space().dimension();
-                            double score =
-                                    Case.Solver.apss(models).score(task, budget, column.population(), first + (long) k);
+                            double score = solver.score(task, budget, column.population(), first + (long) k);
                             return Double.isNaN(score) ? 0 : score;
                         }))
                         .mean())

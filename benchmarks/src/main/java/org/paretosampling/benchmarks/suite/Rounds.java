@@ -6,14 +6,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.moeaframework.algorithm.CMAES;
-import org.moeaframework.core.PRNG;
 import org.moeaframework.core.TypedProperties;
 import org.paretosampling.benchmarks.problem.Designs;
 import org.paretosampling.benchmarks.problem.KnownFronts;
 import org.paretosampling.benchmarks.problem.RecordedTask;
 import org.paretosampling.benchmarks.problem.Targets;
 import org.paretosampling.benchmarks.problem.Task;
+import org.paretosampling.benchmarks.run.Peer;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.Jobs;
@@ -27,7 +26,6 @@ public final class Rounds {
     private static final List<Integer> ROUNDS = List.of(10, 30, 100);
     private static final List<Integer> WORKERS = List.of(1, 8, 64, 512);
     private static final int SEEDS = 3;
-    private static final double FIRST_STEP = 0.2;
 
     /** One problem with one seed. */
     interface Run {
@@ -106,13 +104,8 @@ public final class Rounds {
 
             @Override
             public double peer(int workers, int budget) {
-                Task task = tasks.get().scoredOnBestCall();
-                PRNG.setSeed(seed);
-                CMAES cmaes = new CMAES(task.mirrored());
-                cmaes.setLambda(workers);
-                cmaes.setSigma(FIRST_STEP);
-                cmaes.run(budget);
-                return task.score().applyAsDouble(new double[0]);
+                double score = Peer.CMA_ES.score(tasks.get(), budget, workers, seed);
+                return Double.isNaN(score) ? 0 : score;
             }
         };
     }

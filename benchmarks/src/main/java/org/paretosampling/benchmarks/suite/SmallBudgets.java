@@ -11,8 +11,8 @@ import org.paretosampling.benchmarks.problem.Designs;
 import org.paretosampling.benchmarks.problem.Targets;
 import org.paretosampling.benchmarks.problem.Task;
 import org.paretosampling.benchmarks.problem.UnseenDesigns;
-import org.paretosampling.benchmarks.run.Bobyqa;
 import org.paretosampling.benchmarks.run.Case;
+import org.paretosampling.benchmarks.run.Peer;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.core.internal.method.Method;
 import org.paretosampling.problems.Problems;
@@ -75,20 +75,21 @@ public final class SmallBudgets {
     }
 
     private static Table table(List<Case> cases) {
-        Table table = new Table("Case", "APSS", "models=false", "PSS+SQP", "BOBYQA");
+        Table table = new Table("Case", "APSS", "models=false", "PSS+SQP", "COBYLA or BOBYQA", Peer.CMA_ES.toString());
         for (Case row : cases) {
             table.add(
                     row.title(),
                     row.score(Case.Solver.apss(true)),
                     row.score(Case.Solver.apss(false)),
                     row.score(Case.Solver.hybrid(Method.PSS, Method.SQP)),
-                    row.isConstrained() ? "" : row.score(new Bobyqa()));
+                    row.score(row.isConstrained() ? Peer.COBYLA : Peer.BOBYQA),
+                    row.score(Peer.CMA_ES));
         }
         return table;
     }
 
     public static Table withoutHelp(int first) {
-        Table table = new Table("Case", "APSS", "models=false");
+        Table table = new Table("Case", "APSS", "models=false", Peer.CMA_ES.toString(), Peer.DE.toString());
         for (int each : new int[] {20, 100, 1000}) {
             Targets bbob = Targets.bbob(10, each, first);
             Case errors = new Case(
@@ -146,7 +147,12 @@ public final class SmallBudgets {
                                     Targets.separable(10, first).instances()),
                             3,
                             first))) {
-                table.add(row.title(), row.score(Case.Solver.apss(true)), row.score(Case.Solver.apss(false)));
+                table.add(
+                        row.title(),
+                        row.score(Case.Solver.apss(true)),
+                        row.score(Case.Solver.apss(false)),
+                        row.score(Peer.CMA_ES),
+                        row.score(Peer.DE));
             }
         }
         return table;
