@@ -8,8 +8,8 @@ import org.moeaframework.algorithm.Algorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.indicator.Hypervolume;
 import org.moeaframework.core.population.NondominatedPopulation;
-import org.moeaframework.core.spi.AlgorithmFactory;
 import org.moeaframework.core.spi.ProblemFactory;
+import org.paretosampling.benchmarks.run.Algorithms;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.study.Bridge;
@@ -39,7 +39,7 @@ public final class Fronts {
 
     private static final String JMETAL_NSGAII = "jMetal NSGA-II";
     private static final List<String> ALGORITHMS =
-            List.of("APSS", "PSS", "NSGA-II", "SMPSO", "MOEA/D", "GDE3", JMETAL_NSGAII);
+            List.of("APSS", "PSS", "NSGA-II", "SMPSO", "MOEA/D", "GDE3", "GDE3:populationSize=40", JMETAL_NSGAII);
     private static final int SEEDS = 5;
 
     private Fronts() {}
@@ -97,8 +97,8 @@ public final class Fronts {
             return ThreadRandom.withSeed(seed, () -> runInJMetal(new Bridge(name)));
         }
         PRNG.setSeed(seed);
-        Algorithm algorithm = AlgorithmFactory.getInstance()
-                .getAlgorithm(algorithmName, ProblemFactory.getInstance().getProblem(name));
+        Algorithm algorithm =
+                Algorithms.named(algorithmName, ProblemFactory.getInstance().getProblem(name));
         algorithm.run(BUDGET);
         return algorithm.getResult();
     }

@@ -18,6 +18,7 @@ import org.paretosampling.cli.terminal.Jobs;
 public final class OneObjective {
     private static final String JMETAL = "jMetal ";
     private static final String WELL_SET = "CMA-ES, well set";
+    private static final String SMALL_DE = "DE:populationSize=15";
 
     private OneObjective() {}
 
@@ -27,6 +28,7 @@ public final class OneObjective {
                         "APSS",
                         "PSS",
                         WELL_SET,
+                        SMALL_DE,
                         "DE",
                         "GA",
                         "SMPSO",
@@ -54,6 +56,8 @@ public final class OneObjective {
                         WELL_SET,
                         "PSS+DE",
                         "DE",
+                        "PSS+DE:stage2.populationSize=15",
+                        SMALL_DE,
                         "PSS+SMPSO",
                         "SMPSO",
                         "PSS+Levy",

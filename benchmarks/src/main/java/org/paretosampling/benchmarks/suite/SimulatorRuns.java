@@ -22,9 +22,8 @@ public final class SimulatorRuns {
         Table table = new Table("Problem", "Algorithm", "Median", "Each seed");
         for (RecordedSolver solver : List.of(RecordedSolver.APSS, RecordedSolver.SMALL_NSGAII)) {
             table.add(row("Bracket's front, share", bracket, Simulators.BRACKET_CALLS, solver, first));
+            table.add(row("Amplifier from stock parts, mW", amplifier, Simulators.AMPLIFIER_CALLS, solver, first));
         }
-        table.add(row(
-                "Amplifier from stock parts, mW", amplifier, Simulators.AMPLIFIER_CALLS, RecordedSolver.APSS, first));
         return table;
     }
 
