@@ -30,7 +30,7 @@ final class HtmlTable {
         double[] widths = IntStream.range(0, rows.get(0).size())
                 .mapToDouble(this::narrowest)
                 .toArray();
-        return ColumnGroups.of(widths, PAGE).stream().map(this::table).collect(Collectors.joining());
+        return ColumnGroups.of(rows, widths, PAGE).stream().map(this::table).collect(Collectors.joining());
     }
 
     private double narrowest(int column) {

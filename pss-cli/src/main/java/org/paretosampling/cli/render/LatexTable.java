@@ -111,7 +111,7 @@ final class LatexTable {
         double[] widths = columns.stream()
                 .mapToDouble(column -> column.width() + SMALL_GAP / SMALL)
                 .toArray();
-        return ColumnGroups.of(widths, room(List.of())).stream()
+        return ColumnGroups.of(rows, widths, room(List.of())).stream()
                 .map(group -> group.stream().map(columns::get).toList())
                 .toList();
     }
