@@ -31,8 +31,8 @@ record Tables(Rerun rerun) {
             case "10" -> "best feasible values";
             default -> first().needsCecData() ? "errors" : "best values";
         };
-        return rerun.plan().runs() + " runs of " + first().iterations() + " iterations (" + first().budget()
-                + " evaluations); " + measure;
+        return rerun.plan().runs() + (rerun.plan().runs() == 1 ? " run of " : " runs of ") + first().iterations()
+                + " iterations (" + first().budget() + " evaluations); " + measure;
     }
 
     /** For the terminal: a line for each of the paper's rows. */
