@@ -14,6 +14,8 @@ final class CountedCalls {
         private static final long serialVersionUID = 1;
     }
 
+    private static final double WORST = 1e50;
+
     private final Task task;
     private final Encoding encoding;
     private final Archive archive = new Archive(1, 0);
@@ -44,6 +46,14 @@ final class CountedCalls {
 
     int constraints() {
         return task.space().constraints();
+    }
+
+    /** Evaluates as {@link #at} does. A call without a value ranks behind all that have one. */
+    double[] costAndViolation(double[] place) {
+        Outcome outcome = at(place);
+        return outcome.isNaN()
+                ? new double[] {0, WORST}
+                : new double[] {outcome.cost(0), Math.min(WORST, outcome.violation())};
     }
 
     /** Evaluates the nearest allowed design. */

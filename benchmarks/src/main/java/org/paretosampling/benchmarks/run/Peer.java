@@ -2,8 +2,6 @@ package org.paretosampling.benchmarks.run;
 
 import de.xypron.jcobyla.Calcfc;
 import de.xypron.jcobyla.Cobyla;
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -12,13 +10,10 @@ import org.apache.commons.math3.optim.SimpleBounds;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
-import org.moeaframework.algorithm.CMAES;
 import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.core.PRNG;
-import org.moeaframework.problem.Problem;
 import org.paretosampling.benchmarks.problem.FormulaProblem;
 import org.paretosampling.benchmarks.problem.Task;
-import org.paretosampling.core.internal.encoding.Encoding;
 import org.paretosampling.core.internal.point.Outcome;
 
 /** Other people's optimisers for one objective, set as an experienced user would set them for a small budget. */
@@ -27,8 +22,8 @@ public enum Peer implements Case.Solver {
     COBYLA("COBYLA"),
     /** Powell's method of quadratic models, restarted from random points. It takes no constraints. */
     BOBYQA("BOBYQA"),
-    /** MOEA Framework's, with 4 + 3 ln n members unless a population is given. */
-    CMA_ES("CMA-ES, well set"),
+    /** MOEA Framework's, with 4 + 3 ln n members that double at each restart, unless a population is given. */
+    CMA_ES("CMA-ES with restarts"),
     /** MOEA Framework's, with 15 members unless a population is given. */
     DE("DE, 15 members");
 
@@ -37,9 +32,6 @@ public enum Peer implements Case.Solver {
 
     private static final double LAST_STEP = 1e-12;
     private static final int DE_MEMBERS = 15;
-
-    /** CMA-ES redraws until a point is inside its box, and would hang in a corner. So its box has a mirrored rim. */
-    private static final double RIM = 0.1;
 
     private final String title;
 
@@ -54,7 +46,7 @@ public enum Peer implements Case.Solver {
             switch (this) {
                 case COBYLA -> cobyla(calls, budget);
                 case BOBYQA -> bobyqa(calls);
-                case CMA_ES -> cmaes(calls, population, budget);
+                case CMA_ES -> cmaes(calls, population);
                 case DE -> de(calls, population, budget);
             }
         });
@@ -92,28 +84,19 @@ public enum Peer implements Case.Solver {
         }
     }
 
-    private static void cmaes(CountedCalls calls, int population, int budget) {
-        CMAES cmaes = new CMAES(problem(calls, RIM, Encoding::mirror));
-        cmaes.setLambda(population > 0 ? population : 4 + (int) (3 * Math.log(calls.variables())));
-        cmaes.setSigma(FIRST_STEP);
-        cmaes.run(budget);
+    private static void cmaes(CountedCalls calls, int population) {
+        int usual = 4 + (int) (3 * Math.log(calls.variables()));
+        for (int restarts = 0; ; restarts++) {
+            new CmaesStart(calls).run(FIRST_STEP, population > 0 ? population : usual << restarts);
+        }
     }
 
     private static void de(CountedCalls calls, int population, int budget) {
-        DifferentialEvolution de = new DifferentialEvolution(problem(calls, 0, key -> key));
+        int n = calls.variables();
+        DifferentialEvolution de = new DifferentialEvolution(
+                new FormulaProblem(filled(n, 0), filled(n, 1), 1, 1, calls::costAndViolation));
         de.setInitialPopulationSize(population > 0 ? population : DE_MEMBERS);
         de.run(budget);
-    }
-
-    /** Its one constraint is the total violation. A call without a value ranks last. */
-    private static Problem problem(CountedCalls calls, double rim, DoubleUnaryOperator inside) {
-        int n = calls.variables();
-        return new FormulaProblem(filled(n, -rim), filled(n, 1 + rim), 1, 1, place -> {
-            Outcome outcome = calls.at(Arrays.stream(place).map(inside).toArray());
-            return outcome.isNaN()
-                    ? new double[] {Double.MAX_VALUE, Double.MAX_VALUE}
-                    : new double[] {outcome.cost(0), outcome.violation()};
-        });
     }
 
     private static double[] anywhere(int n) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.paretosampling.benchmarks.problem.Targets;
+import org.paretosampling.benchmarks.run.Case;
+import org.paretosampling.benchmarks.run.Peer;
 import org.paretosampling.cli.contender.Contender;
 import org.paretosampling.cli.render.Table;
 import org.paretosampling.cli.statistics.Sample;
@@ -27,6 +29,7 @@ public final class OneObjective {
                 List.of(
                         "APSS",
                         "PSS",
+                        Peer.CMA_ES.toString(),
                         WELL_SET,
                         SMALL_DE,
                         "DE",
@@ -77,8 +80,9 @@ public final class OneObjective {
                         .toList());
         for (String algorithm : algorithms) {
             Stream<String> scores = cases.stream()
-                    .map(targets ->
-                            score(algorithm, targets, (instance, seed) -> best(algorithm, targets, instance, seed)));
+                    .map(targets -> algorithm.equals(Peer.CMA_ES.toString())
+                            ? Case.of(targets, 1, 1).score(Peer.CMA_ES)
+                            : score(algorithm, targets, (instance, seed) -> best(algorithm, targets, instance, seed)));
             table.add(Stream.concat(Stream.of(algorithm), scores).toArray());
         }
         return table;
