@@ -88,6 +88,9 @@ record OldApss(Outline.Single settings, byte[] best, List<State.Section> memory,
             part.skip(gone -> gone.numbers(gone.encoding().keyCount() + 2L));
             part.number();
             part.skip(Transcript::number);
+            // The redraws of the best point were not counted.
+            part.out().sync(0L);
+            part.out().sync(0L);
         }));
         searchers.add(old.section("region", part -> {
             part.out().sync(region);

@@ -2,6 +2,7 @@ package org.paretosampling.core.internal.region;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.paretosampling.core.internal.engine.Proposer;
 import org.paretosampling.core.internal.engine.Searcher;
 import org.paretosampling.core.internal.io.State;
@@ -25,15 +26,31 @@ public final class Redraws implements Searcher {
     private final double[] latest;
     private int nextVariable;
 
+    /** After so many redraws of one point, every value of every variable has been tried. With a real one, that is never. */
+    private final double enough;
+
+    // The redraws since the best point last changed, and the count of its changes then.
+    private long tried;
+    private long improvements;
+
     public Redraws(Context context) {
         this.context = context;
         this.latest = new double[context.encoding().keyCount()];
         Arrays.setAll(latest, j -> context.random().nextDouble());
+        // The sequence leaves no gap as wide as twice the mean one.
+        this.enough = 2.0
+                * latest.length
+                * IntStream.range(0, latest.length)
+                        .mapToDouble(context.encoding()::levels)
+                        .map(levels -> levels > 0 ? levels : Double.POSITIVE_INFINITY)
+                        .max()
+                        .orElse(1);
     }
 
     @Override
     public boolean isReady() {
-        return !context.archive().isEmpty();
+        return !context.archive().isEmpty()
+                && (tried < enough || improvements != context.archive().improvements());
     }
 
     /** As few as can be, so that each redraw builds on those before it. */
@@ -50,6 +67,8 @@ public final class Redraws implements Searcher {
     @Override
     public void draw(List<Candidate> generation) {
         double[] best = context.archive().best().keys();
+        tried = generation.size() + (improvements == context.archive().improvements() ? tried : 0);
+        improvements = context.archive().improvements();
         for (Candidate candidate : generation) {
             int j = nextVariable;
             nextVariable = (j + 1) % best.length;
@@ -73,5 +92,7 @@ public final class Redraws implements Searcher {
     public void sync(State state) {
         state.sync(latest);
         nextVariable = state.sync(nextVariable);
+        tried = state.sync(tried);
+        improvements = state.sync(improvements);
     }
 }
