@@ -41,9 +41,9 @@ final class CmaesStart {
                 .toArray();
         double[] far = DoubleStream.generate(() -> FAR).limit(n).toArray();
         Problem problem = new FormulaProblem(Vectors.plus(new double[n], -1, far), far, 1, 1, this::outputs);
-        // The learning rates stay at their defaults, and it learns the full covariance from the first generation.
+        // Each -1 leaves a setting at the framework's default.
         CMAES cmaes = new CMAES(
-                problem, population, null, new NondominatedPopulation(), start, false, -1, -1, -1, -1, -1, step, 0);
+                problem, population, null, new NondominatedPopulation(), start, false, -1, -1, -1, -1, -1, step, -1);
         while (idleDraws < PATIENCE * (population + 2 * n) && cmaes.getSigma() < Math.sqrt(FAR)) {
             cmaes.step();
         }
