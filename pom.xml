@@ -138,7 +138,8 @@
             <execution>
               <id>default-testCompile</id>
               <configuration>
-                <useModulePath>false</useModulePath>
+                <forkCount>2</forkCount>
+            <useModulePath>false</useModulePath>
               </configuration>
             </execution>
           </executions>

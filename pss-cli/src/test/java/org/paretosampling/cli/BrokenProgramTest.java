@@ -26,6 +26,7 @@ class BrokenProgramTest extends ScriptedRuns {
     }
 
     @Test
+    @Tag("slow")
     void aProgramThatNeverWorksStopsWhateverThePatience() throws IOException {
         write(FILE, "[ $((n % 27)) -ne 0 ] || sleep 0.15; exit 1");
         assertThat(optimize("--workers 4 --evaluations 200 --patience 1000 --async")
@@ -37,6 +38,7 @@ class BrokenProgramTest extends ScriptedRuns {
 
     @ParameterizedTest
     @ValueSource(strings = {"", " --async"})
+    @Tag("slow")
     void quickFailuresDoNotOutvoteASlowCallThatWorks(String flags) throws IOException {
         write(FILE, "[ $n -ne 1 ] || sleep 0.5; [ $n -eq 1 -o $n -gt 14 ] && echo cost = $1");
         assertThat(optimize("--workers 2 --evaluations 20 --algorithm PSS -P populationSize=10" + flags)

@@ -161,6 +161,7 @@ class FairStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void everyFigureStandsAloneAndShowsAll() throws Exception {
         String nine = "APSS,PSS,NSGA-II,GDE3,SMPSO,SPEA2,eMOEA,VEGA,Random";
         compare("--problem ThreeBarTruss,DTLZ2_5,ZDT1 --algorithms " + nine
@@ -253,6 +254,7 @@ class FairStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void suitesStandForTheirProblems() throws IOException {
         compare("--problem paper,zdt,Sphere_30,designs --algorithms PSS --evaluations 10 --runs 1 --out DIR");
         assertThat(lines("runs.csv")).hasSize(1 + 16 + 5 + 4);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +30,7 @@ class GoingOnTest extends ScriptedRuns {
             min = 0.2 | min = 0.01           | 0.01 | 1   | the limit on stress
             stress =  | cost =               | 0.2  | 1   | the limit on stress
             """)
+    @Tag("slow")
     void oldRowsAreJudgedByThePresentProblem(String old, String now, double least, double most, String change)
             throws IOException {
         write(LIMITED, SOLVER);

@@ -34,6 +34,7 @@ class NoisyRunsTest extends ScriptedRuns {
 
     @ParameterizedTest
     @ValueSource(strings = {"", " --workers 2 --async"})
+    @Tag("slow")
     void everyReportGivesTheEstimateAndItsError(String flags) throws IOException {
         write(NOISY + "[outputs]\ncall = {}\n", SCRIPT);
 

@@ -88,6 +88,7 @@ class OptimizeTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"APSS", "NSGA-II", "PSS+CMA-ES"})
+    @Tag("slow")
     void goesOnFromATornJournalAndAddsToIt(String algorithm) throws IOException {
         write(FILE, SOLVER);
         String flags = "--algorithm " + algorithm + " -P populationSize=8 --evaluations ";
@@ -132,6 +133,7 @@ class OptimizeTest {
     }
 
     @Test
+    @Tag("slow")
     void failuresAreKeptByReasonAndLeaveNoProcess() throws IOException {
         write("timeout = 3\n" + FILE, """
                 case $(wc -l < calls | tr -d ' ') in

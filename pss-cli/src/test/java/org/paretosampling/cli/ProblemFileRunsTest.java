@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -58,6 +59,7 @@ class ProblemFileRunsTest extends ScriptedRuns {
 
     @ParameterizedTest
     @ValueSource(strings = {"APSS", "DE", "PSS+CMA-ES --async --workers 2"})
+    @Tag("slow")
     void everyCallKeepsTheRulesAfterRoundingAndTheJournalHoldsWhatItGot(String algorithm) throws IOException {
         writeRuled();
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -33,6 +34,7 @@ class ReportedDesignTest extends ScriptedRuns {
 
     @ParameterizedTest
     @CsvSource({"1e-9", "1", "1e9"})
+    @Tag("slow")
     void aLimitOfZeroTakesItsScaleFromTheRun(double unit) throws IOException {
         write(
                 FILE + "[constraints]\nthd = { max = 0 }\nbandwidth = { min = 0 }",
