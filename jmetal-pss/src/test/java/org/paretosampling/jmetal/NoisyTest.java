@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,7 @@ class NoisyTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"journal", "checkpoint", "journal and checkpoint"})
+    @Tag("slow")
     void aStoppedRunEndsLikeAnUnbrokenOne(String kept, @TempDir Path folder) {
         Counted<DoubleSolution> unbroken = problem(true);
         DoubleSolution expected = Counted.run(noisy(unbroken, 200).build()).get(0);

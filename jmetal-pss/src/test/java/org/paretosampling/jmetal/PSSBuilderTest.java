@@ -274,6 +274,7 @@ class PSSBuilderTest {
 
     @ParameterizedTest
     @CsvSource({"PSS+NSGA-II, 1000", "PSS, 1000", "APSS, 250"})
+    @Tag("slow")
     void anObserverHearsEveryMultipleOfItsFrequency(String name, int frequency) {
         Counted<DoubleSolution> counted = Counted.named("Schwefel_5");
         List<Integer> heard = new ArrayList<>();

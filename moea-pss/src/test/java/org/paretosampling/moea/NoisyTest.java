@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,7 @@ class NoisyTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"journal", "checkpoint", "journal and checkpoint"})
+    @Tag("slow")
     void aStoppedRunEndsLikeAnUnbrokenOne(String kept, @TempDir Path folder) {
         Counted unbroken = reactor();
         AbstractSearchAlgorithm expected = stored(unbroken, "", folder);

@@ -228,6 +228,7 @@ class CommandTest {
     }
 
     @Test
+    @Tag("slow")
     void aUsersClassComesFromTheClasspathFlag() throws IOException {
         Path source = Files.writeString(
                 folder.resolve("Mine.java"),

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,7 @@ class EditedCodeTest {
         "Sphere_3, PSS+GA:stage2.operator=myop",
         "Schaffer, RSO:algorithm=Mine:instances=2"
     })
+    @Tag("slow")
     void theOldRunsOfAnEditedAlgorithmGetALabelOfTheirOwn(String problem, String algorithm) {
         compare("before", problem, algorithm, 1);
         Ended more = compare("after", problem, algorithm, 2);

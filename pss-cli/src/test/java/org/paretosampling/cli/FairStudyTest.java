@@ -213,6 +213,7 @@ class FairStudyTest {
             --algorithms PSS+DE:split=0.3,0.7,GA                        | split,"0.3,0.7"
             --algorithms PSS+DE                                         | PSS+DE,stage2.populationSize,100
             """)
+    @Tag("slow")
     void whatPeopleTypeIsUnderstood(String flags, String setting) throws IOException {
         assertThat(compare("--problem Sphere_2 --evaluations 10 --runs 1 --out DIR " + flags)
                         .code())
@@ -239,6 +240,7 @@ class FairStudyTest {
     }
 
     @Test
+    @Tag("slow")
     void aSavedStudyTakesMoreAndItsCommandRepeatsIt() throws IOException {
         String common = " --evaluations 50 --runs 2 --out DIR/a";
         compare("--problem BEAM --algorithms PSS:alpha=0.8,DE" + common);

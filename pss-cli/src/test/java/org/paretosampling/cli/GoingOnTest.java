@@ -120,6 +120,7 @@ class GoingOnTest extends ScriptedRuns {
     }
 
     @Test
+    @Tag("slow")
     void anotherSeedIsNamed() throws IOException {
         write(FILE, SOLVER);
         optimize("--evaluations 3 --seed 7");

@@ -24,6 +24,7 @@ class ReportedDesignTest extends ScriptedRuns {
 
     @ParameterizedTest
     @CsvSource({"APSS, 1", "PSS, 1", "PSS, 1e-6", "GA, 1"})
+    @Tag("slow")
     void aViolationCountsAsAShareOfItsLimit(String algorithm, double unit) throws IOException {
         write(
                 FILE + "[constraints]\nthd = { max = 1 }\nbandwidth = { min = " + 800000 * unit + " }",
@@ -44,6 +45,7 @@ class ReportedDesignTest extends ScriptedRuns {
     }
 
     @Test
+    @Tag("slow")
     void theTerminalShowsAFewDesignsOfALongFrontAndNamesTheFileWithAll() throws IOException {
         write(FILE + "gain = \"maximize\"", "echo cost = $1; echo gain = $1");
         String flags = "--evaluations 30 --algorithm PSS";

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class ModulePathTest {
     }
 
     @Test
+    @Tag("slow")
     void moeaFrameworkByNameInstrumentedAndResumed() throws Exception {
         assertThat(run("moea", """
                 var problems = org.moeaframework.core.spi.ProblemFactory.getInstance();

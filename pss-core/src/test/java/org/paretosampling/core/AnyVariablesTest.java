@@ -120,6 +120,7 @@ class AnyVariablesTest {
     }
 
     @Test
+    @Tag("slow")
     void aZoomedRunGoesOnBitForBit(@TempDir Path folder) throws IOException {
         OptimizerBuilder builder = Apss.builder(
                         SearchSpace.of(Variable.real(-1e12, 1e12), Variable.real(-1e12, 1e12), Variable.integer(0, 5))
@@ -257,6 +258,7 @@ class AnyVariablesTest {
     }
 
     @Test
+    @Tag("slow")
     void findsTheTourRoundACircleAndTheCutOfARing() {
         assertThat(worst(
                         Apss.builder(SearchSpace.of(Variable.permutation(25))),

@@ -323,6 +323,7 @@ class NoisyTest {
 
     @ParameterizedTest
     @CsvSource({"1,0,300", "1,1,300", "2,0,60"})
+    @Tag("slow")
     void aRunThatIsResumedAfterEveryGenerationIsTheSame(
             int objectives, int constraints, int budget, @TempDir Path folder) throws IOException {
         resumeAfterEveryGeneration(objectives, constraints, budget, folder.resolve("state"));

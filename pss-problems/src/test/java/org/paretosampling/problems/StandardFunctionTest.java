@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,7 @@ class StandardFunctionTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void theOptimumIsReachedAndNotBeatenShiftedOrNot(StandardFunction function) {
         int n = function == StandardFunction.SHUBERT ? 3 : Math.min(3, function.usualDimension);
         for (TestProblem problem :
