@@ -14,13 +14,12 @@ import org.paretosampling.cli.statistics.Sample;
 import org.paretosampling.cli.terminal.CecOption;
 import org.paretosampling.cli.terminal.Jobs;
 
-/** APSS against PSS and two peers on the paper's problems at its budgets, by the median error of five runs. */
+/** APSS against PSS and a small DE on the paper's problems at its budgets, by the median error of five runs. */
 public final class PaperRows {
     private static final Set<String> TABLES = Set.of("2", "3", "4", "5", "8", "9");
     private static final int RUNS = 5;
-    private static final List<String> NAMES = List.of("APSS", "PSS", Peer.CMA_ES.toString(), Peer.DE.toString());
-    private static final List<Case.Solver> SOLVERS =
-            List.of(Case.Solver.apss(true), Case.Solver.PSS, Peer.CMA_ES, Peer.DE);
+    private static final List<String> NAMES = List.of("APSS", "PSS", Peer.DE.toString());
+    private static final List<Case.Solver> SOLVERS = List.of(Case.Solver.apss(true), Case.Solver.PSS, Peer.DE);
 
     private PaperRows() {}
 
