@@ -8,7 +8,6 @@ import org.moeaframework.core.population.NondominatedPopulation;
 import org.moeaframework.problem.Problem;
 import org.paretosampling.benchmarks.problem.FormulaProblem;
 import org.paretosampling.core.internal.encoding.Encoding;
-import org.paretosampling.core.internal.math.Vectors;
 
 /**
  * One start of MOEA Framework's CMA-ES, which has no rule for stopping. It also redraws until a point is within its bounds, and
@@ -39,8 +38,7 @@ final class CmaesStart {
         double[] start = DoubleStream.generate(() -> PRNG.nextDouble(step, 1 - step))
                 .limit(n)
                 .toArray();
-        double[] far = DoubleStream.generate(() -> FAR).limit(n).toArray();
-        Problem problem = new FormulaProblem(Vectors.plus(new double[n], -1, far), far, 1, 1, this::outputs);
+        Problem problem = new FormulaProblem(Peer.filled(n, -FAR), Peer.filled(n, FAR), 1, 1, this::outputs);
         // Each -1 leaves a setting at the framework's default.
         CMAES cmaes = new CMAES(
                 problem, population, null, new NondominatedPopulation(), start, false, -1, -1, -1, -1, -1, step, -1);

@@ -103,7 +103,7 @@ public enum Peer implements Case.Solver {
         return DoubleStream.generate(PRNG::nextDouble).limit(n).toArray();
     }
 
-    private static double[] filled(int n, double value) {
+    static double[] filled(int n, double value) {
         return DoubleStream.generate(() -> value).limit(n).toArray();
     }
 

@@ -38,18 +38,16 @@ public final class RoughDesigns {
     private static Table table(String title, List<Design> designs, int first) {
         Table table = new Table(Stream.concat(Stream.of(title), COLUMNS.stream().map(Column::title))
                 .toList());
-        List<double[]> scores = designs.stream()
-                .map(design -> scores(design, Case.Solver.apss(true), first))
-                .toList();
+        Function<Case.Solver, List<double[]>> scoresOf = solver ->
+                designs.stream().map(design -> scores(design, solver, first)).toList();
+        List<double[]> scores = scoresOf.apply(Case.Solver.apss(true));
         for (int k = 0; k < designs.size(); k++) {
             table.add(means(designs.get(k).toString(), scores.subList(k, k + 1)));
         }
         table.add(means("Mean", scores));
-        Function<Case.Solver, List<double[]>> other = solver ->
-                designs.stream().map(design -> scores(design, solver, first)).toList();
-        table.add(means("Mean, models=false", other.apply(Case.Solver.apss(false))));
+        table.add(means("Mean, models=false", scoresOf.apply(Case.Solver.apss(false))));
         for (Peer peer : List.of(Peer.COBYLA, Peer.CMA_ES)) {
-            table.add(means("Mean, " + peer, other.apply(peer)));
+            table.add(means("Mean, " + peer, scoresOf.apply(peer)));
         }
         return table;
     }
