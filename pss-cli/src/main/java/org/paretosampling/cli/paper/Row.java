@@ -9,10 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.paretosampling.core.Batch;
-import org.paretosampling.core.Optimizer;
-import org.paretosampling.core.Point;
-import org.paretosampling.problems.TestProblem;
 
 /** A row of one of the paper's tables: its settings, and the printed figures as "name=figures". */
 public record Row(String table, String problem, double alpha, int iterations, int runs, List<String> quoted) {
@@ -69,18 +65,5 @@ public record Row(String table, String problem, double alpha, int iterations, in
 
     public boolean needsCecData() {
         return problem.startsWith("CEC2017");
-    }
-
-    /** The best point of one run. */
-    public static Point solve(TestProblem problem, Optimizer search) {
-        while (!search.isDone()) {
-            Batch batch = search.ask();
-            for (int k = 0; k < batch.size(); k++) {
-                double[] x = batch.variables(k);
-                batch.set(k, new double[] {problem.objective(x)}, problem.constraints(x));
-            }
-            search.tell(batch);
-        }
-        return search.best();
     }
 }
