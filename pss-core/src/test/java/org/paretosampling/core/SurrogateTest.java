@@ -51,6 +51,23 @@ class SurrogateTest {
     }
 
     @Test
+    void findsAFrontOfObjectivesThatSpanDecades() {
+        List<Point> front = Trial.of(
+                        FRONT,
+                        100,
+                        1,
+                        x -> Arrays.stream(twoBowls(x))
+                                .map(y -> Math.exp(y / 4))
+                                .toArray())
+                .search()
+                .result();
+        // On the true front, all variables are equal and lie between 0 and 2.
+        assertThat(front.stream().map(point -> twoBowls(point.variables())))
+                .filteredOn(y -> Math.sqrt(y[0]) + Math.sqrt(y[1]) < 1.02 * Math.sqrt(20))
+                .hasSizeGreaterThan(30);
+    }
+
+    @Test
     @Tag("slow")
     void findsEveryEndOfFiveObjectivesOneOfThemMaximised() {
         SearchSpace space = SearchSpace.box(5, -2, 2)

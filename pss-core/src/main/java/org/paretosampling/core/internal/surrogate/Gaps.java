@@ -43,6 +43,10 @@ final class Gaps implements Aim {
     private final int m;
     private final double[] least;
     private final double[] range;
+
+    /** The levels of the reference point. */
+    private final double[] reference;
+
     private final double softness;
     private List<Gap> boxes = new ArrayList<>();
 
@@ -69,6 +73,9 @@ final class Gaps implements Aim {
         double margin = seeksEnds ? MARGIN_FOR_ENDS : MARGIN;
         Arrays.setAll(lower, i -> isAtItsFloor(reached, i) ? 0 : -margin);
         Arrays.fill(upper, 1 + margin);
+        this.reference = IntStream.range(0, m)
+                .mapToDouble(i -> models.get(i).warp.level(least[i] + range[i] * upper[i]))
+                .toArray();
         boxes.add(new Gap(lower, upper));
         reached.stream()
                 .map(this::scaled)
@@ -113,10 +120,22 @@ final class Gaps implements Aim {
         return scaled;
     }
 
+    /**
+     * The scaled costs of these levels, which go on in a straight line beyond the reference point. A steep warp would
+     * otherwise give a hopeless point so wide an error that it seemed promising.
+     */
     private double[] forecast(double[] levels) {
         double[] costs = new double[m];
-        Arrays.setAll(costs, i -> models.get(i).warp.value(levels[i]));
+        for (int i = 0; i < m; i++) {
+            double beyond = Math.max(0, levels[i] - reference[i]);
+            costs[i] = models.get(i).warp.value(levels[i] - beyond) + (beyond > 0 ? beyond * slope(i, levels[i]) : 0);
+        }
         return scaled(costs);
+    }
+
+    /** The change of an objective's cost for a change of its level. */
+    private double slope(int i, double level) {
+        return models.get(i).warp.slope(Math.min(level, reference[i]));
     }
 
     /** Takes what the point dominates out of the boxes. */
@@ -187,7 +206,7 @@ final class Gaps implements Aim {
             total += volume > 0 ? volume : 0;
         }
         for (int i = 0; i < m; i++) {
-            slopes[i] *= models.get(i).warp.slope(levels[i]) / range[i] / total;
+            slopes[i] *= slope(i, levels[i]) / range[i] / total;
         }
         effort.add(10.0 * m * boxes.size());
         return -StrictMath.log(total);

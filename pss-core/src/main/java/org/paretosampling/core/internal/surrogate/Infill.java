@@ -76,7 +76,11 @@ final class Infill {
             // A front has a best point in every gap, so its steps are kept short.
             finalists.addAll(polish.from(start, box, forAFront ? 0.1 : 0.3, this::isNew));
         }
-        screened.stream().filter(this::isNew).limit(UNPOLISHED_FINALISTS).forEach(finalists::add);
+        // A front also grows where the models are unsure, which a forecast alone does not show.
+        screened.stream()
+                .filter(this::isNew)
+                .limit(forAFront ? screened.size() : UNPOLISHED_FINALISTS)
+                .forEach(finalists::add);
         ranked(finalists.stream().filter(this::isNew), x -> crowding(x) - forecast.worth(x, aim)).stream()
                 .findFirst()
                 .ifPresent(x -> {

@@ -75,7 +75,7 @@ final class Kriging {
         for (int climbs = 1; ; climbs++) {
             Kriging model = of(points, values, origin, tuning, effort);
             if (model.variance <= CONSTANT
-                    || tuning.climb(model.slopes(values, tuning)) < worthwhile
+                    || tuning.climb(model.slopes(values, tuning), values.length) < worthwhile
                     || climbs == MOST_CLIMBS) {
                 return model;
             }

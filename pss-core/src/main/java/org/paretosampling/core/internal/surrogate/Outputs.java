@@ -17,6 +17,12 @@ import org.paretosampling.core.internal.point.Evaluated;
 
 /** Reads the points' outputs as the models need them, and keeps each model's {@link Tuning} from one fit to the next. */
 final class Outputs {
+    /**
+     * Calls gather at an objective's lowest values, and the likelihood then favours a warp that magnifies those. That suits
+     * one objective, but a front needs all of its values forecast well, so there a warp must gain this much more.
+     */
+    private static final double WARP_TOLL_FOR_A_FRONT = 0.25;
+
     private final Encoding encoding;
     private final Effort effort;
 
@@ -26,7 +32,8 @@ final class Outputs {
     Outputs(Encoding encoding, int coordinates, Set<Mechanism> mechanisms, Effort effort) {
         this.encoding = encoding;
         this.effort = effort;
-        this.tunings = Stream.generate(() -> new Tuning(coordinates, mechanisms))
+        double warpToll = encoding.objectives() > 1 ? WARP_TOLL_FOR_A_FRONT : 0;
+        this.tunings = Stream.generate(() -> new Tuning(coordinates, mechanisms, warpToll))
                 .limit(encoding.objectives() + encoding.space().constraints() + 1L)
                 .toList();
     }

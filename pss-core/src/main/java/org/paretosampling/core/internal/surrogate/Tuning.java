@@ -38,12 +38,18 @@ final class Tuning {
     private static final double LEAST_STEP = 0.03;
     private static final double MOST_STEP = 1.5;
 
+    /** From about this width on, the warp hardly bends the usual values. */
+    private static final double NEARLY_EVEN = 3;
+
     private final Set<Mechanism> mechanisms;
+    private final double warpToll;
     private final double[] values;
     private final double[] steps;
 
-    Tuning(int coordinates, Set<Mechanism> mechanisms) {
+    /** {@code warpToll} is the log-likelihood that a narrower warp must gain for each point, for each factor of e. */
+    Tuning(int coordinates, Set<Mechanism> mechanisms, double warpToll) {
         this.mechanisms = mechanisms;
+        this.warpToll = warpToll;
         this.values = Arrays.copyOf(FIRST, RELEVANCE + coordinates);
         this.steps = new double[values.length];
         Arrays.fill(steps, 0.3);
@@ -62,13 +68,15 @@ final class Tuning {
         return StrictMath.exp(values[parameter]);
     }
 
-    /** Takes a step up the slopes of the log-likelihood, and returns about what that gains. */
-    double climb(double[] slopes) {
+    /** Takes a step up the slopes of the log-likelihood of so many points, and returns about what that gains. */
+    double climb(double[] slopes, int points) {
+        double evenness = weight(WIDTH) / NEARLY_EVEN;
+        double toll = warpToll * points / (1 + evenness * evenness);
         double gain = 0;
         for (int p = 0; p < values.length; p++) {
             boolean own = p < RELEVANCE;
             double off = values[p] - (own ? FIRST[p] : 0);
-            double slope = slopes[p] - PULL * off / (1 + Math.abs(off));
+            double slope = slopes[p] + (p == WIDTH ? toll : 0) - PULL * off / (1 + Math.abs(off));
             if (Double.isNaN(slope) || !isLearned(p)) {
                 continue;
             }
