@@ -84,8 +84,13 @@ public enum Peer implements Case.Solver {
         }
     }
 
+    /** The population that Hansen recommends for CMA-ES with n variables. */
+    public static int cmaesPopulation(int n) {
+        return 4 + (int) (3 * Math.log(n));
+    }
+
     private static void cmaes(CountedCalls calls, int population) {
-        int usual = 4 + (int) (3 * Math.log(calls.variables()));
+        int usual = cmaesPopulation(calls.variables());
         for (int restarts = 0; ; restarts++) {
             new CmaesStart(calls).run(FIRST_STEP, population > 0 ? population : usual << restarts);
         }

@@ -52,7 +52,7 @@ public final class Discrete {
 
     static Case allMixedIntegers(int first) {
         return new Case(
-                "Mixed integers, 1000 n",
+                "All ten functions",
                 cases(first).stream().flatMap(each -> each.tasks().stream()).toList(),
                 1000,
                 0,

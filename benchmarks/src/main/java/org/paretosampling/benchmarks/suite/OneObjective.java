@@ -110,10 +110,10 @@ public final class OneObjective {
                 .get(0)[0];
     }
 
-    /** A population of 4 + 3 ln n, and a step of a fifth of the range. */
+    /** The recommended population, and a step of a fifth of the range. */
     private static String wellSet(Targets.Instance instance, int n) {
         var bounds = new Bridge(instance.name()).variableBounds().get(0);
-        return "CMA-ES:lambda=" + (4 + (int) (3 * Math.log(n))) + ":sigma="
+        return "CMA-ES:lambda=" + Peer.cmaesPopulation(n) + ":sigma="
                 + (bounds.getUpperBound() - bounds.getLowerBound()) / 5;
     }
 }
