@@ -76,10 +76,10 @@ final class Infill {
             // A front has a best point in every gap, so its steps are kept short.
             finalists.addAll(polish.from(start, box, forAFront ? 0.1 : 0.3, this::isNew));
         }
-        // A front also grows where the models are unsure, which a forecast alone does not show.
+        // A front also grows where the models are unsure. Looking there is dear, so it is done once for each fit.
         screened.stream()
                 .filter(this::isNew)
-                .limit(forAFront ? screened.size() : UNPOLISHED_FINALISTS)
+                .limit(forAFront && taken.isEmpty() ? screened.size() : UNPOLISHED_FINALISTS)
                 .forEach(finalists::add);
         ranked(finalists.stream().filter(this::isNew), x -> crowding(x) - forecast.worth(x, aim)).stream()
                 .findFirst()
