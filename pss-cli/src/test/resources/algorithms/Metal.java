@@ -1,4 +1,7 @@
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
 import org.uma.jmetal.algorithm.singleobjective.particleswarmoptimization.StandardPSO2011;
@@ -16,6 +19,8 @@ import org.uma.jmetal.problem.singleobjective.Sphere;
 import org.uma.jmetal.solution.binarysolution.BinarySolution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
+import org.uma.jmetal.util.pseudorandom.impl.JavaRandomGenerator;
 
 /** Users' algorithms for jMetal, good and bad. */
 public class Metal {
@@ -107,6 +112,41 @@ public class Metal {
 
     public static class Unseeded extends Base {
         public Unseeded(DoubleProblem problem) { super(problem, (long) (100 + Math.random())); }
+    }
+
+    /** Replaces jMetal's generator, and leaves other runs the time to draw from it. */
+    static void usurp() {
+        JMetalRandom.getInstance().setRandomGenerator(new JavaRandomGenerator());
+        LockSupport.parkNanos(10_000_000);
+    }
+
+    public static class Usurps extends Endless {
+        public Usurps(DoubleProblem problem) { super(problem); usurp(); }
+    }
+
+    public static class UsurpsLate extends Endless {
+        public UsurpsLate(DoubleProblem problem) { super(problem); }
+        @Override public void run() { usurp(); super.run(); }
+    }
+
+    public static class UsurpingProblem extends Sphere {
+        public UsurpingProblem() { usurp(); }
+    }
+
+    public static class Dawdles extends Endless {
+        public Dawdles(DoubleProblem problem) { super(problem); }
+        @Override void step() { LockSupport.parkNanos(200_000); super.step(); }
+    }
+
+    /** Evaluates nothing unless two of its runs go on at once. */
+    public static class Meets extends Endless {
+        static final CountDownLatch BOTH = new CountDownLatch(2);
+
+        public Meets(DoubleProblem problem) { super(problem); }
+        @Override public void run() {
+            BOTH.countDown();
+            try { if (BOTH.await(60, TimeUnit.SECONDS)) super.run(); } catch (InterruptedException e) { throw new IllegalStateException(e); }
+        }
     }
 
     public static class ForBits extends Base {

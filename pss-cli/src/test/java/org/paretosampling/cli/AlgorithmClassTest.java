@@ -164,7 +164,8 @@ class AlgorithmClassTest {
     @ValueSource(
             strings = {
                 "Moea.Overshoots,Moea.ByRandom,PSS+Moea.Overshoots",
-                "Metal.Genetic,Metal.Swarm,PSS+Metal.Genetic"
+                "Metal.Genetic,Metal.Swarm,PSS+Metal.Genetic",
+                "DE,StandardPSO2011,PSS+StandardPSO2011"
             })
     @Tag("slow")
     void repeatsOnAnyNumberOfThreads(String algorithms) {
@@ -173,6 +174,33 @@ class AlgorithmClassTest {
         assertThat(alone.code()).isZero();
         assertThat(compare(algorithms, "--runs 4 --threads 3")).isEqualTo(alone);
         assertThat(alone.out()).doesNotContain("every seed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Metal.Usurps, Metal$Counted", "PSS+Metal.Usurps, Metal$Counted", "Metal.Endless, Metal$UsurpingProblem"
+    })
+    void aConstructorThatReplacesJMetalsGeneratorChangesNoRun(String algorithm, String problem) {
+        String study = "compare --framework jmetal --classpath " + classes + " --problem " + problem
+                + " --evaluations 100 --runs 2 --algorithms Metal.Dawdles," + algorithm + " --threads ";
+        Ended alone = Ended.pss(study + 1, folder);
+
+        assertThat(alone.code()).isZero();
+        assertThat(Ended.pss(study + 4, folder)).isEqualTo(alone);
+        assertThat(warnings).noneMatch(warning -> warning.contains("generator"));
+    }
+
+    @Test
+    void otherRunsInJMetalGoOnSideBySide() {
+        compare("Metal.Meets", "--runs 2 --threads 2");
+
+        assertThat(calls()).isEqualTo(200);
+    }
+
+    @Test
+    void warnsIfJMetalsGeneratorIsReplacedDuringARun() {
+        compare("Metal.UsurpsLate", "--runs 1");
+
+        assertThat(warnings).anyMatch(warning -> warning.contains("replaces jMetal's random generator"));
     }
 
     @ParameterizedTest

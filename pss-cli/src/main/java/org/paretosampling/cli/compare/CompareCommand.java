@@ -17,6 +17,7 @@ import org.paretosampling.cli.scoring.Scoring;
 import org.paretosampling.cli.store.Store;
 import org.paretosampling.cli.study.RunRecord;
 import org.paretosampling.cli.study.Study;
+import org.paretosampling.cli.study.Turns;
 import org.paretosampling.cli.terminal.Jobs;
 import org.paretosampling.core.internal.check.Checks;
 import picocli.CommandLine.Command;
@@ -105,7 +106,8 @@ public final class CompareCommand implements Callable<Integer> {
                         && study.contenders().stream()
                                 .allMatch(contender -> contender.code().isEmpty());
         int atOnce = threads != null ? threads : safe ? Runtime.getRuntime().availableProcessors() : 1;
-        Jobs.run("runs", missing.size(), atOnce, i -> make(study, missing.get(i), store));
+        Turns turns = new Turns(study, missing);
+        Jobs.run("runs", missing.size(), atOnce, i -> turns.take(missing.get(i), job -> make(study, job, store)));
 
         List<String> words = options.command(study);
         words.addAll(List.of("--tolerance", String.valueOf(tolerance)));

@@ -49,7 +49,7 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
                 .filter(Variable.Real.class::isInstance)
                 .map(Variable.Real.class::cast)
                 .toList();
-        this.problems = problems;
+        this.problems = () -> ThreadRandom.preserving(problems);
         this.facts = new Facts(
                 name,
                 Facts.identity(space.dimension(), space.goals().size(), space.constraints()) + checksum,
@@ -138,6 +138,11 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
     }
 
     @Override
+    public boolean disturbsOtherRuns(Contender contender, int budget) {
+        return ThreadRandom.isReplacedBy(() -> tried(contender, budget));
+    }
+
+    @Override
     public void run(Contender contender, long seed, Recorder recorder) {
         ThreadRandom.withSeed(seed, () -> {
             Problem<S> problem = problems.get();
@@ -151,6 +156,10 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
                     Warnings.warn(
                             contender.label()
                                     + " evaluates points outside the bounds; they count in the budget, but are scored as infeasible");
+                }
+                if (!ThreadRandom.isInPlace()) {
+                    Warnings.warn("your code replaces jMetal's random generator during a run, so the runs may ignore"
+                            + " their seeds; remove its call of JMetalRandom.setRandomGenerator");
                 }
                 recorder.spend(() -> evaluate(problem, codec, solution, recorder, penalize, outside));
                 return solution;

@@ -77,6 +77,11 @@ public interface Subject {
     /** Every setting that is in force when the algorithm runs here, defaults included. */
     SortedMap<String, String> settings(Contender contender, int budget);
 
+    /** Whether a run of the algorithm here would change the results of runs on other threads. */
+    default boolean disturbsOtherRuns(Contender contender, int budget) {
+        return false;
+    }
+
     /** Runs the algorithm until it ends or the recorder stops it. */
     void run(Contender contender, long seed, Recorder recorder);
 

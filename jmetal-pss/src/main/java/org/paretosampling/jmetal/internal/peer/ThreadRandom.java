@@ -1,5 +1,6 @@
 package org.paretosampling.jmetal.internal.peer;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
@@ -13,6 +14,7 @@ import org.uma.jmetal.util.pseudorandom.impl.JavaRandomGenerator;
  */
 public final class ThreadRandom {
     private static final ThreadLocal<@Nullable PseudoRandomGenerator> OWN = new ThreadLocal<>();
+    private static final AtomicLong REPLACEMENTS = new AtomicLong();
 
     private static @Nullable Installed installed;
 
@@ -48,6 +50,21 @@ public final class ThreadRandom {
         return preserving(constructor);
     }
 
+    /**
+     * Whether the action, on any thread, ran a constructor that replaced the global generator. While such a constructor
+     * runs, every other thread draws from its generator instead of a seeded one.
+     */
+    public static boolean isReplacedBy(Runnable building) {
+        long before = REPLACEMENTS.get();
+        building.run();
+        return REPLACEMENTS.get() > before;
+    }
+
+    /** Whether the generators of {@link #withSeed} are in use, and not one that other code has put in their place. */
+    public static boolean isInPlace() {
+        return JMetalRandom.getInstance().getRandomGenerator() instanceof Installed;
+    }
+
     /** What another thread's constructor has put there for a moment must not be what we restore. */
     private static synchronized PseudoRandomGenerator lasting() {
         return OWN.get() != null && installed != null
@@ -56,7 +73,11 @@ public final class ThreadRandom {
     }
 
     private static synchronized void restore(PseudoRandomGenerator generator) {
-        JMetalRandom.getInstance().setRandomGenerator(generator);
+        JMetalRandom global = JMetalRandom.getInstance();
+        if (global.getRandomGenerator() != generator) {
+            REPLACEMENTS.incrementAndGet();
+            global.setRandomGenerator(generator);
+        }
     }
 
     private static synchronized void install() {
