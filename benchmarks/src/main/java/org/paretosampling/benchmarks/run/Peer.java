@@ -14,6 +14,7 @@ import org.moeaframework.algorithm.single.DifferentialEvolution;
 import org.moeaframework.core.PRNG;
 import org.paretosampling.benchmarks.problem.FormulaProblem;
 import org.paretosampling.benchmarks.problem.Task;
+import org.paretosampling.core.internal.hybrid.CmaStart;
 import org.paretosampling.core.internal.point.Outcome;
 
 /** Other people's optimisers for one objective, set as an experienced user would set them for a small budget. */
@@ -84,13 +85,8 @@ public enum Peer implements Case.Solver {
         }
     }
 
-    /** The population that Hansen recommends for CMA-ES with n variables. */
-    public static int cmaesPopulation(int n) {
-        return 4 + (int) (3 * Math.log(n));
-    }
-
     private static void cmaes(CountedCalls calls, int population) {
-        int usual = cmaesPopulation(calls.variables());
+        int usual = CmaStart.usualLambda(calls.variables());
         for (int restarts = 0; ; restarts++) {
             new CmaesStart(calls).run(FIRST_STEP, population > 0 ? population : usual << restarts);
         }

@@ -15,6 +15,7 @@ import org.paretosampling.cli.study.JMetalSubject;
 import org.paretosampling.cli.study.Recorder;
 import org.paretosampling.cli.study.Subject;
 import org.paretosampling.cli.terminal.Jobs;
+import org.paretosampling.core.internal.hybrid.CmaStart;
 
 /** Algorithms of both frameworks on {@link Targets}, each scored on its first so many evaluations. */
 public final class OneObjective {
@@ -113,7 +114,7 @@ public final class OneObjective {
     /** The recommended population, and a step of a fifth of the range. */
     private static String wellSet(Targets.Instance instance, int n) {
         var bounds = new Bridge(instance.name()).variableBounds().get(0);
-        return "CMA-ES:lambda=" + Peer.cmaesPopulation(n) + ":sigma="
+        return "CMA-ES:lambda=" + CmaStart.usualLambda(n) + ":sigma="
                 + (bounds.getUpperBound() - bounds.getLowerBound()) / 5;
     }
 }

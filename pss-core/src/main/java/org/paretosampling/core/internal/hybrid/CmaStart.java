@@ -69,9 +69,14 @@ public final class CmaStart {
         return Math.max(LEAST_STEP, Math.min(WIDE_STEP, spread)) * scale;
     }
 
-    /** The customary 4 + 3 ln n, doubled at each restart. */
+    /** The population that Hansen recommends for n variables. */
+    public static int usualLambda(int n) {
+        return 4 + (int) (3 * Math.log(n));
+    }
+
+    /** The usual population, doubled at each restart. */
     public int lambda() {
-        return (4 + (int) (3 * Math.log(dimension()))) << Math.min(handOver.round(), MOST_DOUBLINGS);
+        return usualLambda(dimension()) << Math.min(handOver.round(), MOST_DOUBLINGS);
     }
 
     /** The problem's values for a point of the CMA-ES; NaN if that point is not finite. */

@@ -74,14 +74,16 @@ final class Infill {
         List<double[]> finalists = new ArrayList<>();
         for (double[] start : starts(screened, box)) {
             // A front has a best point in every gap, so its steps are kept short.
-            finalists.addAll(polish.from(start, box, forAFront ? 0.1 : 0.3, this::isNew));
+            polish.from(start, box, forAFront ? 0.1 : 0.3, this::isNew).stream()
+                    .filter(this::isNew)
+                    .forEach(finalists::add);
         }
         // A front also grows where the models are unsure. Looking there is dear, so it is done once for each fit.
         screened.stream()
                 .filter(this::isNew)
                 .limit(forAFront && taken.isEmpty() ? screened.size() : UNPOLISHED_FINALISTS)
                 .forEach(finalists::add);
-        ranked(finalists.stream().filter(this::isNew), x -> crowding(x) - forecast.worth(x, aim)).stream()
+        ranked(finalists.stream(), x -> crowding(x) - forecast.worth(x, aim)).stream()
                 .findFirst()
                 .ifPresent(x -> {
                     taken.add(x);
