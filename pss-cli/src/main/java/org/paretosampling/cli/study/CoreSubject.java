@@ -40,7 +40,9 @@ public final class CoreSubject implements Subject {
         boolean plane = space.dimension() == 2 && space.variables().stream().allMatch(Variable.Real.class::isInstance);
         this.facts = new Facts(
                 problem.name(),
-                Facts.identity(space.dimension(), 1, space.constraints()) + fingerprint(problem),
+                space.dimension(),
+                space.constraints(),
+                fingerprint(problem),
                 space.goals(),
                 Labels.NONE,
                 plane

@@ -52,7 +52,9 @@ public final class JMetalSubject<S extends Solution<?>> implements Subject {
         this.problems = () -> ThreadRandom.preserving(problems);
         this.facts = new Facts(
                 name,
-                Facts.identity(space.dimension(), space.goals().size(), space.constraints()) + checksum,
+                space.dimension(),
+                space.constraints(),
+                checksum,
                 space.goals(),
                 Labels.NONE,
                 space.dimension() == 2 && reals.size() == 2 ? reals : List.of(),

@@ -75,11 +75,9 @@ public final class MoeaSubject implements Subject {
             }
             this.facts = new Facts(
                     name,
-                    Facts.identity(
-                                    sample.getNumberOfVariables(),
-                                    sample.getNumberOfObjectives(),
-                                    sample.getNumberOfConstraints())
-                            + checksum,
+                    sample.getNumberOfVariables(),
+                    sample.getNumberOfConstraints(),
+                    checksum,
                     IntStream.range(0, sample.getNumberOfObjectives())
                             .mapToObj(i -> sample.getObjective(i) instanceof Maximize ? Goal.MAXIMIZE : Goal.MINIMIZE)
                             .toList(),

@@ -14,33 +14,33 @@ public interface Subject {
     /**
      * What is known of a problem.
      *
-     * @param identity changes when the problem does, as far as that can be seen
+     * @param checksum tells the problem from an edited one of the same size; it may be empty
      * @param plane the two variables, if there are just two and they are real; otherwise empty
      * @param reference the best front as costs; empty if it is unknown
      * @param cheap whether it is a test problem, on which a plot may spend evaluations
      */
     record Facts(
             String name,
-            String identity,
+            int variables,
+            int constraints,
+            String checksum,
             List<Goal> goals,
             Labels labels,
             List<Variable.Real> plane,
             List<double[]> reference,
             boolean cheap) {
-        static String identity(int variables, int objectives, int constraints) {
-            return variables + " variable(s), " + objectives + " objective(s), " + constraints + " constraint(s)";
+        /** Changes when the problem does, as far as that can be seen. Studies store it. */
+        public String identity() {
+            return variables + " variable(s), " + goals.size() + " objective(s), " + constraints + " constraint(s)"
+                    + checksum;
         }
 
         public Facts withReference(List<double[]> other) {
-            return new Facts(name, identity, goals, labels, plane, other, cheap);
-        }
-
-        public int variables() {
-            return Integer.parseInt(identity.substring(0, identity.indexOf(' ')));
+            return new Facts(name, variables, constraints, checksum, goals, labels, plane, other, cheap);
         }
 
         public boolean isConstrained() {
-            return !identity.contains(" 0 constraint(s)");
+            return constraints > 0;
         }
 
         /** The least cost, if there is one objective and it is known. */
