@@ -106,7 +106,7 @@ public final class CompareCommand implements Callable<Integer> {
                         && study.contenders().stream()
                                 .allMatch(contender -> contender.code().isEmpty());
         int atOnce = threads != null ? threads : safe ? Runtime.getRuntime().availableProcessors() : 1;
-        Turns turns = new Turns(study, missing);
+        Turns turns = new Turns(study, missing, atOnce);
         Jobs.run("runs", missing.size(), atOnce, i -> turns.take(missing.get(i), job -> make(study, job, store)));
 
         List<String> words = options.command(study);

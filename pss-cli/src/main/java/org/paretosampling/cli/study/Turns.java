@@ -19,13 +19,14 @@ public final class Turns {
 
     private final Map<Pairing, Lock> locks = new HashMap<>();
 
-    /** Builds the jobs' algorithms to see what they do, so no run may have started yet. */
-    public Turns(Study study, List<Study.Job> jobs) {
+    /** For several threads it builds the jobs' algorithms to see what they do, so no run may have started yet. */
+    public Turns(Study study, List<Study.Job> jobs, int threads) {
         ReadWriteLock machine = new ReentrantReadWriteLock(true);
         jobs.stream().map(Pairing::new).distinct().forEach(pairing -> {
-            boolean alone = study.subjects()
-                    .get(pairing.problem())
-                    .disturbsOtherRuns(study.contenders().get(pairing.algorithm()), study.budget());
+            boolean alone = threads > 1
+                    && study.subjects()
+                            .get(pairing.problem())
+                            .disturbsOtherRuns(study.contenders().get(pairing.algorithm()), study.budget());
             locks.put(pairing, alone ? machine.writeLock() : machine.readLock());
         });
     }
